@@ -1,0 +1,20 @@
+/** Named values kept on a request, a session or a context. */
+export interface Attributes {
+  /** The value under `name`, or `null`. The type argument is your word, as a cast is: it is not checked. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+  getAttribute<T = unknown>(name: string): T | null;
+  /** The names of all attributes. */
+  getAttributeNames(): string[];
+  /** Keeps `value` under `name`. `null` and `undefined` remove the attribute. */
+  setAttribute(name: string, value: unknown): void;
+  /** Removes the attribute, if there is one. */
+  removeAttribute(name: string): void;
+}
+
+/** Settings given in the descriptor to a servlet, a filter or a context. */
+export interface InitParameters {
+  /** The value of an init parameter, or `null`. */
+  getInitParameter(name: string): string | null;
+  /** The names of all init parameters. */
+  getInitParameterNames(): string[];
+}

@@ -1,0 +1,97 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type */
+import type { Cookie } from './cookie.ts';
+import { delegate } from './delegate.ts';
+import { HttpException } from './exceptions.ts';
+import type { HttpServletRequest } from './http-servlet-request.ts';
+
+export interface HttpServletRequestWrapper extends HttpServletRequest {}
+
+/**
+ * A request that passes every call to another. Extend it in a filter to change what servlets see. The short cuts
+ * follow your overrides: `getCookie` that of `getCookies`, and `read…` that of `getInputStream`.
+ *
+ * @example
+ * class AsDelete extends HttpServletRequestWrapper {
+ *   override getMethod(): string {
+ *     return 'DELETE';
+ *   }
+ * }
+ */
+export class HttpServletRequestWrapper {
+  #request: HttpServletRequest;
+  #bytes: Promise<Buffer> | undefined;
+
+  constructor(request: HttpServletRequest) {
+    this.#request = request;
+  }
+
+  /** The wrapped request. */
+  getRequest(): HttpServletRequest {
+    return this.#request;
+  }
+
+  /** Wraps another request. */
+  setRequest(request: HttpServletRequest): void {
+    this.#request = request;
+  }
+
+  /** Whether `request` is wrapped by this one, at any depth. */
+  isWrapperFor(request: HttpServletRequest): boolean {
+    const inner = this.#request;
+    return inner === request || (inner instanceof HttpServletRequestWrapper && inner.isWrapperFor(request));
+  }
+
+  /** Aborts when the client leaves before the response is whole. */
+  get signal(): AbortSignal {
+    return this.#request.signal;
+  }
+
+  /** The first cookie of that name, or `null`. */
+  getCookie(name: string): Cookie | null {
+    return this.getCookies()?.find((cookie) => cookie.getName() === name) ?? null;
+  }
+
+  /** The whole body. */
+  readBytes(): Promise<Buffer> {
+    if (!this.#overrides('getInputStream')) return this.#request.readBytes();
+    return (this.#bytes ??= this.getInputStream()
+      .toArray()
+      .then((chunks: (Uint8Array | string)[]) => Buffer.concat(chunks.map((chunk) => Buffer.from(chunk)))));
+  }
+
+  /** The whole body as text. */
+  async readText(): Promise<string> {
+    if (!this.#overrides('getInputStream', 'readBytes')) return this.#request.readText();
+    return new TextDecoder(this.getCharacterEncoding() ?? 'utf-8').decode(await this.readBytes());
+  }
+
+  /** The whole body as JSON. */
+  async readJson<T = unknown>(): Promise<T> {
+    const text = await this.readText();
+    try {
+      return JSON.parse(text) as T;
+    } catch (error) {
+      throw new HttpException(400, `The request body is not JSON: ${(error as Error).message}`, error);
+    }
+  }
+
+  #overrides(...methods: ('getInputStream' | 'readBytes')[]): boolean {
+    return methods.some((method) => this[method] !== HttpServletRequestWrapper.prototype[method]);
+  }
+}
+
+// prettier-ignore
+delegate(HttpServletRequestWrapper.prototype, (wrapper) => wrapper.getRequest(), [
+  'getAttribute', 'getAttributeNames', 'setAttribute', 'removeAttribute', 'getMethod', 'getProtocol', 'getScheme',
+  'isSecure', 'getRequestId', 'getRequestURI', 'getRequestURL', 'getQueryString', 'getContextPath', 'getServletPath',
+  'getPathInfo', 'getPathTranslated', 'getPathParameter', 'getHttpServletMapping', 'getHeader', 'getHeaders',
+  'getHeaderNames', 'getIntHeader', 'getDateHeader', 'getCookies', 'getLocale', 'getLocales', 'getBasicCredentials',
+  'getParameter', 'getParameterValues', 'getParameterNames', 'getParameterMap', 'getPostParameter', 'getContentType',
+  'getContentLength', 'getContentLengthLong', 'getCharacterEncoding', 'setCharacterEncoding', 'getInputStream',
+  'isTrailerFieldsReady', 'getTrailerFields', 'getParts', 'getPart', 'getUploadedFiles', 'getSession',
+  'changeSessionId', 'getRequestedSessionId', 'isRequestedSessionIdValid', 'isRequestedSessionIdFromCookie',
+  'isRequestedSessionIdFromURL', 'getAuthType', 'getRemoteUser', 'getUserPrincipal', 'isUserInRole', 'login',
+  'logout', 'authenticate', 'getServerName', 'getServerPort', 'getRemoteAddr', 'getRemoteHost', 'getRemotePort',
+  'getLocalAddr', 'getLocalName', 'getLocalPort', 'getServletContext', 'getDispatcherType', 'getRequestDispatcher',
+  'startAsync', 'isAsyncStarted', 'isAsyncSupported', 'getAsyncContext',
+]);

@@ -1,0 +1,35 @@
+import type { Readable } from 'node:stream';
+
+/** One field or file of a `multipart/form-data` request. It can be read until the request ends. */
+export interface Part {
+  /** The name of the form field. */
+  getName(): string;
+  /** The file name that the client gave, or `null` for a text field. It is the client's text: never use it as a path. */
+  getSubmittedFileName(): string | null;
+  /** The media type that the client gave, or `null`. */
+  getContentType(): string | null;
+  /** The size in bytes. */
+  getSize(): number;
+  /** The first value of one of the part's headers, or `null`. */
+  getHeader(name: string): string | null;
+  /** All values of one of the part's headers. */
+  getHeaders(name: string): string[];
+  /** The names of the part's headers. */
+  getHeaderNames(): string[];
+  /** A new stream of the content. */
+  getInputStream(): Readable;
+  /** The whole content. */
+  readBytes(): Promise<Buffer>;
+  /** The whole content, as text. */
+  readText(): Promise<string>;
+  /** Keeps the content as the file `path`, on any file system. */
+  write(path: string): Promise<void>;
+  /** Frees the content now, instead of when the request ends. */
+  delete(): Promise<void>;
+}
+
+/** A part that is a file. */
+export interface UploadedFile extends Part {
+  /** The file name that the client gave. It is the client's text: never use it as a path. */
+  getSubmittedFileName(): string;
+}
