@@ -1,0 +1,108 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { chmod, copyFile, mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
+import { isBuiltin } from 'node:module';
+import { basename, isAbsolute, join, relative } from 'node:path';
+import { build } from 'esbuild';
+import { manifest, readAliases, root } from './workspace.js';
+
+const aliases = readAliases();
+const isBare = (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier);
+
+/** `tureen` is built as `index`, and `tureen/NAME` as `NAME`. */
+function publicEntries() {
+  const entries = [...aliases].filter(([name]) => name.split('/')[0] === manifest.name);
+  return Object.fromEntries(entries.map(([name, file]) => [name.split('/')[1] ?? 'index', file]));
+}
+
+/** The command, and the modules that it loads by file name. */
+function commandEntries() {
+  const folder = join(root, 'packages/cli/src/entries');
+  const files = existsSync(folder) ? readdirSync(folder).filter((file) => /^[^.]+\.ts$/.test(file)) : [];
+  return {
+    cli: join(root, 'packages/cli/src/main.ts'),
+    ...Object.fromEntries(files.map((file) => [basename(file, '.ts'), join(folder, file)])),
+  };
+}
+
+const rawImports = {
+  name: 'raw-imports',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?raw$/ }, async ({ path, kind, resolveDir }) => {
+      const found = await bundler.resolve(path.slice(0, -'?raw'.length), { kind, resolveDir, pluginData: 'raw' });
+      return found.errors.length > 0
+        ? { errors: found.errors }
+        : { path: relative(root, found.path), namespace: 'raw' };
+    });
+    bundler.onLoad({ filter: /./, namespace: 'raw' }, async ({ path }) => ({
+      contents: await readFile(join(root, path)),
+      loader: 'text',
+    }));
+  },
+};
+
+/** Workspace packages are bundled. Any other package stays an import, so users must get it as a dependency. */
+const packageImports = {
+  name: 'package-imports',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path, pluginData }) => {
+      if (pluginData === 'raw' || !isBare(path)) return undefined;
+      if (aliases.has(path)) return { path: aliases.get(path) };
+      // An unused import of a Node module is dropped rather than loaded for nothing.
+      if (isBuiltin(path)) return { path, external: true, sideEffects: false };
+      const name = path.split('/', path.startsWith('@') ? 2 : 1).join('/');
+      if (name in manifest.dependencies) return { path, external: true };
+      return { errors: [{ text: `${name} is not among the dependencies in package.json: run pnpm add -w ${name}` }] };
+    });
+  },
+};
+
+/** Writes the JavaScript into one flat folder, so that `import.meta.url` has the same base in every chunk. */
+export async function bundleCode(outdir) {
+  await build({
+    absWorkingDir: root,
+    entryPoints: { ...publicEntries(), ...commandEntries() },
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    charset: 'utf8',
+    tsconfig: 'tsconfig.base.json',
+    plugins: [rawImports, packageImports],
+    logLevel: 'silent',
+  });
+  const command = join(outdir, 'cli.js');
+  const code = await readFile(command, 'utf8');
+  if (!code.startsWith('#!')) await writeFile(command, `#!/usr/bin/env node\n${code}`);
+  await chmod(command, 0o755);
+}
+
+/** Writes one .d.ts for each public entry, and chunks for what they share. */
+export async function bundleTypes(outdir) {
+  const [{ rollup }, { dts }] = await Promise.all([import('rollup'), import('rollup-plugin-dts')]);
+  const bundle = await rollup({
+    input: publicEntries(),
+    external: (id) => id.endsWith('?raw') || (isBare(id) && !aliases.has(id)),
+    plugins: [
+      { name: 'aliases', resolveId: (id) => aliases.get(id) },
+      dts({ tsconfig: join(root, 'tsconfig.json'), respectExternal: true }),
+    ],
+  });
+  await bundle.write({
+    dir: outdir,
+    entryFileNames: '[name].d.ts',
+    chunkFileNames: 'chunk-[hash].d.ts',
+    // From TypeScript 6 on, Node's types are loaded only where something asks for them.
+    banner: '/// <reference types="node" />',
+  });
+  await bundle.close();
+}
+
+/** Makes `folder` a runnable copy of the package, without types, and leaves the checkout's dist/ alone. */
+export async function buildPrivateCopy(folder) {
+  await mkdir(folder, { recursive: true });
+  await bundleCode(join(folder, 'dist'));
+  await copyFile(join(root, 'package.json'), join(folder, 'package.json'));
+  await symlink(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+}
