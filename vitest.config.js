@@ -1,18 +1,18 @@
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-
-const { paths } = JSON.parse(readFileSync(new URL('tsconfig.base.json', import.meta.url), 'utf8')).compilerOptions;
+import { readAliases } from './scripts/workspace.js';
+import { SkipReporter } from './test/support/skip-reporter.ts';
 
 export default defineConfig({
   resolve: {
-    alias: Object.entries(paths).map(([name, [file]]) => ({
-      find: new RegExp(`^${name}$`),
-      replacement: fileURLToPath(new URL(file, import.meta.url)),
-    })),
+    alias: [...readAliases()].map(([name, file]) => ({ find: new RegExp(`^${name}$`), replacement: file })),
   },
   test: {
-    include: ['{packages,apps}/*/src/**/*.test.ts', 'test/**/*.test.ts'],
+    include: ['{packages,apps}/*/src/**/*.test.ts', '{test,scripts,bench}/**/*.test.ts'],
+    globalSetup: 'test/support/global-setup.ts',
+    setupFiles: 'test/support/file-setup.ts',
+    reporters: ['default', new SkipReporter()],
+    // Without this, an imported style sheet is empty in tests.
+    css: { include: /\?raw$/ },
     testTimeout: 30_000,
     hookTimeout: 60_000,
   },

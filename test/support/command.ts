@@ -1,0 +1,27 @@
+import { join } from 'node:path';
+import { builtPackage } from './built-package.ts';
+import { runProcess, startProcess, type ProcessOptions } from './processes.ts';
+import { tempFolder } from './temp-folder.ts';
+
+const commandFile = async () => join(await builtPackage(), 'dist/cli.js');
+
+/** Waits for a started command's first "Listening on" line, and adds its `url` (no final slash) and `port`. */
+export async function whenListening(started: ReturnType<typeof startProcess>) {
+  const [, url, port] = await started.waitForOutput(/Listening on (https?:\/\/\S+:(\d+))\D/);
+  return { ...started, url, port: Number(port) };
+}
+
+/**
+ * Starts the built command, by default in an empty folder, and waits until it listens. The port is a free one, set
+ * through the environment; `env: { TUREEN_SERVER_PORT: undefined }` leaves it to the properties file.
+ */
+export async function startTureen(args: string[] = [], options: ProcessOptions = {}) {
+  const env = { TUREEN_SERVER_PORT: '0', ...options.env };
+  const cwd = options.cwd ?? tempFolder();
+  return whenListening(startProcess(process.execPath, [await commandFile(), ...args], { ...options, cwd, env }));
+}
+
+/** Runs the built command until it exits, by default in an empty folder. */
+export async function runTureen(args: string[] = [], options: ProcessOptions = {}) {
+  return runProcess(process.execPath, [await commandFile(), ...args], { ...options, cwd: options.cwd ?? tempFolder() });
+}

@@ -1,0 +1,7 @@
+export { builtPackage } from './built-package.ts';
+export { launchChromium, needsChromium } from './chromium.ts';
+export { runTureen, startTureen, whenListening } from './command.ts';
+export { curl, needsCurl } from './curl.ts';
+export { runProcess, startProcess } from './processes.ts';
+export { describeWith, sharedData, systemProgram } from './requirements.ts';
+export { tempFolder } from './temp-folder.ts';
