@@ -1,0 +1,24 @@
+import assert from 'node:assert/strict';
+import { node, tomcat, tureen } from '../harness/contestants.js';
+import { ask } from '../harness/requests.js';
+import { wrk } from '../harness/wrk.js';
+
+export default {
+  title: 'a plain-text servlet',
+  contestants: {
+    tureen: tureen('plaintext/tureen.js'),
+    fastify: node('plaintext/fastify.js'),
+    'node-http': node('plaintext/node-http.js'),
+    hono: node('plaintext/hono.js'),
+    express: node('plaintext/express.js'),
+    tomcat: tomcat('plaintext/Plaintext.java'),
+    limit: node('plaintext/limit.js'),
+  },
+  measure: wrk([{ path: '/hello' }]),
+  async check(server) {
+    const { status, headers, text } = await ask(server, { path: '/hello' });
+    assert.deepEqual({ status, text }, { status: 200, text: 'Hello, World!' });
+    assert.match(headers['content-type'], /^text\/plain/);
+  },
+  targets: [{ against: 'fastify', atLeast: 1.7 }],
+};
