@@ -8,6 +8,7 @@ const packageOf = (path) => /^(?:(?:packages|apps)\/)?[^/]+/.exec(path)[0];
 const list = (names) => names.join(', ') || 'nothing';
 
 function breach(rule, { file, kind, target, resolved }) {
+  if (match(rule.except, file)) return null;
   const guarded = match(rule.to, target);
   if (guarded && !match([guarded, ...rule.onlyFrom], file)) return `only ${list(rule.onlyFrom)} may import ${guarded}`;
 

@@ -34,6 +34,7 @@ test('fails with the file and line of each import that goes the wrong way', asyn
     'packages/cli/src/a.ts': "import '../../container/src/index.ts';",
     'examples/a.ts': "import '@tureen/container/internal';",
     [`${src}/server/a.ts`]: "await import('http');",
+    [`${src}/testing/a.ts`]: "import 'node:http';",
     [`${src}/server/b.ts`]: "import 'tureen';",
     [`${src}/http1/a.ts`]: "import 'node:timers';",
     [`${src}/http1/b.ts`]: "export * from '../exchange/z.ts';",

@@ -11,10 +11,13 @@ const ENTRIES = container('index.ts', 'internal.ts', 'testing/');
  * - `{ from, outside }`: of Node's modules and libraries, `from` imports nothing but `outside`. Node's types are free.
  * - `{ from, never }`: `from` does not import `never`.
  * - `{ to, onlyFrom }`: nothing but `onlyFrom` imports `to`.
+ * - `except` frees files from a rule.
  */
 export const rules = [
   { from: ['packages/servlet-api/'], only: [], outside: [] },
-  { from: ['packages/container/'], only: [SERVLET_API], never: ['node:http', 'node:https'] },
+  { from: ['packages/container/'], only: [SERVLET_API] },
+  // The engine is our own. `tureen/testing` takes just Node's client, to read the engine's answers.
+  { from: ['packages/container/'], never: ['node:http', 'node:https'], except: container('testing/fetch-over.ts') },
   { from: ['apps/admin/'], only: PUBLIC_API },
   { from: ['packages/mock/'], only: [...PUBLIC_API, 'tureen/admin', '@tureen/admin'] },
   { from: ['examples/'], only: [...PUBLIC_API, 'tureen/'] },
