@@ -1,0 +1,140 @@
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { manifest, root } from '../scripts/workspace.js';
+import { describeWith, runProcess, startProcess, systemProgram, tempFolder, whenListening } from './support/index.ts';
+
+const INSTALL_TIMEOUT = 300_000;
+const ENTRIES = Object.keys(manifest.exports)
+  .filter((entry) => entry !== './package.json')
+  .map((entry) => entry.replace('.', manifest.name));
+
+// Nothing may lead back to the checkout, as the variables of pnpm or of a git hook would.
+const env = Object.fromEntries(
+  Object.keys(process.env)
+    .filter((name) => /^(?:NODE_PATH|GIT_(?:DIR|WORK_TREE|INDEX_FILE))$/.test(name))
+    .map((name) => [name, undefined]),
+);
+
+const CONSUMER = {
+  'package.json': JSON.stringify({ name: 'consumer', private: true, type: 'module' }),
+  // An empty `types` is the default from TypeScript 6 on.
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: {
+      strict: true,
+      skipLibCheck: false,
+      noEmit: true,
+      module: 'nodenext',
+      lib: ['es2022'],
+      types: [],
+    },
+  }),
+  'httpd.properties': 'server.port=0\nserver.descriptor=./site.ts\n',
+  'site.ts': `
+    import { DeploymentDescriptorBuilder, HttpServlet } from 'tureen';
+    import type { HttpServletRequest, HttpServletResponse } from 'tureen';
+
+    class Hello extends HttpServlet {
+      override doGet(request: HttpServletRequest, response: HttpServletResponse): void {
+        const name: string = request.getParameter('name') ?? 'World';
+        response.getWriter().print('Hello ' + name + '!');
+      }
+    }
+
+    export default DeploymentDescriptorBuilder.create()
+      .addServletContext()
+      .addServlet().withUrlPattern('/hello').withServletClass(Hello).end()
+      .end();
+  `,
+  'entries.ts': ENTRIES.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n'),
+  'mistakes.ts': `
+    import type { HttpServletRequest } from 'tureen';
+
+    declare const request: HttpServletRequest;
+    // @ts-expect-error A parameter may be absent.
+    request.getParameter('name').length;
+    // @ts-expect-error Node's types came along, so this is not any.
+    request.getInputStream().noSuchMethod();
+  `,
+};
+
+async function run(cwd, command, ...args) {
+  const { code, stdout, output } = await runProcess(command, args, { cwd, env, timeout: INSTALL_TIMEOUT });
+  expect(code, `${command} ${args.join(' ')}\n${output}`).toBe(0);
+  return stdout;
+}
+
+/** The working tree without what git ignores, so that building there leaves the checkout's dist/ alone. */
+async function copyWorkingTree() {
+  const copy = tempFolder();
+  const files = await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
+  for (const file of files.split('\0')) {
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(copy, file));
+  }
+  return copy;
+}
+
+async function tarball() {
+  const copy = await copyWorkingTree();
+  symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  await run(copy, 'npm', 'pack');
+  return join(copy, `${manifest.name}-${manifest.version}.tgz`);
+}
+
+async function gitUrl() {
+  const copy = await copyWorkingTree();
+  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgSign=false'];
+  await run(copy, 'git', 'init');
+  await run(copy, 'git', 'add', '.');
+  await run(copy, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '--no-verify', '-m', 'Copy');
+  return `git+${pathToFileURL(copy)}`;
+}
+
+describeWith(await systemProgram('git'), 'the package', () => {
+  describe.each([
+    ['npm pack', tarball],
+    ['git+file://', gitUrl],
+  ])('installed from %s', (_name, source) => {
+    let site;
+    const command = () => join(site, 'node_modules/.bin/tureen');
+
+    beforeAll(async () => {
+      site = tempFolder(CONSUMER);
+      await run(site, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', await source());
+    }, 2 * INSTALL_TIMEOUT);
+
+    test('serves a TypeScript servlet', async () => {
+      const server = await whenListening(startProcess(command(), [], { cwd: site, env }));
+      const response = await fetch(`${server.url}/hello?name=Zo%C3%AB`);
+      expect(await response.text()).toBe('Hello Zoë!');
+      expect(await server.stop()).toMatchObject({ code: 0, stderr: '' });
+    });
+
+    test('knows its version', async () => {
+      expect(await run(site, command(), '--version')).toContain(manifest.version);
+    });
+
+    test.each(ENTRIES)('exports %s', async (entry) => {
+      const script = `console.log(Object.keys(await import('${entry}')).join())`;
+      expect(await run(site, process.execPath, '--input-type=module', '--eval', script)).toMatch(/^\w/);
+    });
+
+    test('type-checks for a strict consumer', { timeout: 120_000 }, async () => {
+      expect(await run(site, process.execPath, join(root, 'node_modules/typescript/bin/tsc'))).toBe('');
+    });
+
+    test('brings no install script and no native add-on', () => {
+      const { packages } = JSON.parse(readFileSync(join(site, 'package-lock.json'), 'utf8'));
+      expect(packages).toHaveProperty(['node_modules/busboy']);
+      expect(Object.keys(packages).filter((name) => packages[name].hasInstallScript || packages[name].cpu)).toEqual([]);
+      const files = readdirSync(join(site, 'node_modules'), { recursive: true });
+      expect(files.filter((file) => /(?:\.node|binding\.gyp)$/.test(file))).toEqual([]);
+    });
+  });
+});
+
+test('the lockfile names no registry', () => {
+  const lines = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8').split('\n');
+  expect(lines.filter((line) => line.includes('://') && !line.trim().startsWith('deprecated:'))).toEqual([]);
+});
