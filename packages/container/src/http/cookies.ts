@@ -1,0 +1,68 @@
+import { Cookie, IllegalArgumentException } from '@tureen/servlet-api';
+import { serialize } from 'cookie';
+import { isToken, sliceTrimmed } from './field-syntax.ts';
+import { formatHttpDate } from './http-date.ts';
+
+const COOKIE_VALUE = /^("?)[!#-+\--:<-[\]-~]*\1$/;
+const ATTRIBUTE_VALUE = /^[ -:<-~]*$/;
+const WRITTEN_BY_LIBRARY = new Set(['domain', 'path', 'max-age', 'secure', 'httponly']);
+
+/**
+ * Every cookie of some `Cookie` headers, in order. Browsers send two of one name when their paths differ, of which
+ * the `cookie` package would keep one. Whatever another application has put between them is passed over.
+ */
+export function parseCookies(headers: readonly string[]): Cookie[] {
+  const cookies = [];
+  for (const header of headers) {
+    for (const pair of header.split(';')) {
+      const equals = pair.indexOf('=');
+      if (equals < 0) continue;
+      const name = sliceTrimmed(pair, 0, equals);
+      if (isToken(name)) cookies.push(new Cookie(name, fromWire(sliceTrimmed(pair, equals + 1))));
+    }
+  }
+  return cookies;
+}
+
+/** The value of a `Set-Cookie` header. */
+export function formatSetCookie(cookie: Cookie): string {
+  const name = cookie.getName();
+  if (!COOKIE_VALUE.test(cookie.getValue())) {
+    throw new IllegalArgumentException(
+      `The value of the cookie ${name} has a space, comma, semicolon, quote, backslash, control or non-ASCII ` +
+        'character: put it through encodeURIComponent',
+    );
+  }
+  let header = serializeStandard(cookie);
+  for (const [attribute, value] of cookie.getAttributes()) {
+    if (WRITTEN_BY_LIBRARY.has(attribute.toLowerCase())) continue;
+    if (!ATTRIBUTE_VALUE.test(value)) {
+      throw new IllegalArgumentException(`The ${attribute} of the cookie ${name} may hold only ASCII text without ";"`);
+    }
+    header += value === '' ? `; ${attribute}` : `; ${attribute}=${value}`;
+  }
+  // Some Java and mobile clients delete a cookie by its date alone.
+  const needsDate = cookie.getMaxAge() === 0 && cookie.getAttribute('Expires') === null;
+  return needsDate ? `${header}; Expires=${formatHttpDate(0)}` : header;
+}
+
+function serializeStandard(cookie: Cookie): string {
+  const maxAge = cookie.getMaxAge();
+  try {
+    return serialize(cookie.getName(), cookie.getValue(), {
+      encode: (value) => value,
+      domain: cookie.getDomain() ?? undefined,
+      path: cookie.getPath() ?? undefined,
+      maxAge: maxAge < 0 ? undefined : maxAge,
+      secure: cookie.getSecure(),
+      httpOnly: cookie.isHttpOnly(),
+    });
+  } catch (error) {
+    throw new IllegalArgumentException(`The cookie ${cookie.getName()} cannot be sent: ${(error as Error).message}`);
+  }
+}
+
+/** A script can store any text in a cookie, which the browser then sends as UTF-8. */
+function fromWire(value: string): string {
+  return /[\x80-\xff]/.test(value) ? Buffer.from(value, 'latin1').toString() : value;
+}

@@ -1,0 +1,63 @@
+import { HttpException } from '@tureen/servlet-api';
+
+const EMPTY = Buffer.alloc(0);
+const LF = 0x0a;
+
+/** The bytes that have arrived and are not parsed yet. */
+export class Input {
+  /** Where the unread part of `text()` starts. */
+  offset = 0;
+  #bytes: Buffer = EMPTY;
+  #text: string | null = null;
+  #partialLine = '';
+
+  get length(): number {
+    return this.#bytes.length - this.offset;
+  }
+
+  /** What has arrived of a line that is not whole yet. */
+  get partialLine(): string {
+    return this.#partialLine;
+  }
+
+  append(chunk: Buffer): void {
+    this.#bytes = this.length === 0 ? chunk : Buffer.concat([this.#bytes.subarray(this.offset), chunk]);
+    this.offset = 0;
+    this.#text = null;
+  }
+
+  /** Lets go of bytes that are all read, so that an idle connection holds none. */
+  release(): void {
+    if (this.length === 0) this.append(EMPTY);
+  }
+
+  /** The bytes as Latin-1 text: made once for all the requests that arrived together. */
+  text(): string {
+    return (this.#text ??= this.#bytes.toString('latin1'));
+  }
+
+  /** Takes up to `count` bytes, without copying. */
+  take(count: number): Buffer {
+    const start = this.offset;
+    this.offset = Math.min(this.#bytes.length, start + count);
+    return this.#bytes.subarray(start, this.offset);
+  }
+
+  /**
+   * Takes a line without its CRLF, or returns `null` until it is whole. Once the line is sure to be longer than
+   * `limit`, `tooLong` gets its first `limit + 1` characters, so the outcome is the same however the bytes were split.
+   */
+  takeLine(limit: number, tooLong: (start: string) => HttpException): string | null {
+    const lineFeed = this.#bytes.indexOf(LF, this.offset);
+    const end = lineFeed < 0 ? this.#bytes.length : lineFeed;
+    const line = this.#partialLine + this.#bytes.toString('latin1', this.offset, end);
+    this.offset = lineFeed < 0 ? end : end + 1;
+    if (line.length > limit + 1 || (line.length > limit && !line.endsWith('\r')))
+      throw tooLong(line.slice(0, limit + 1));
+    this.#partialLine = lineFeed < 0 ? line : '';
+    if (lineFeed < 0) return null;
+    // RFC 9112 §2.2 allows a bare LF, but a proxy in front may not see a line end there.
+    if (!line.endsWith('\r')) throw new HttpException(400, 'A line ends in a bare LF; HTTP ends lines with CRLF');
+    return line.slice(0, -1);
+  }
+}
