@@ -1,0 +1,116 @@
+import type { Readable } from 'node:stream';
+import type { RequestDispatcher, ServletContext } from '@tureen/servlet-api';
+import { Dispatcher } from '../dispatch/dispatcher.ts';
+import { AttributeMap } from './attribute-map.ts';
+import type { WebApplication } from './web-application.ts';
+
+/** The face that an application shows its servlets. */
+export class ApplicationContext implements ServletContext {
+  readonly #application: WebApplication;
+  readonly #parameters: Map<string, string>;
+  readonly #attributes: AttributeMap;
+
+  constructor(application: WebApplication) {
+    const { initParameters, attributes } = application.definition;
+    this.#application = application;
+    this.#parameters = new Map(Object.entries(initParameters));
+    this.#attributes = new AttributeMap((kind, name, value) => {
+      const event = { getServletContext: () => this, getName: () => name, getValue: () => value };
+      void application.listeners.notify(`contextAttribute${kind}`, event);
+    }, Object.entries(attributes));
+  }
+
+  /** The application behind a `ServletContext`, or `null` if the container did not make it. */
+  static applicationOf(context: ServletContext): WebApplication | null {
+    return #application in context ? context.#application : null;
+  }
+
+  getContextPath(): string {
+    return this.#application.encodedPath;
+  }
+
+  getServletContextName(): string | null {
+    return this.#application.definition.name;
+  }
+
+  getServerInfo(): string {
+    return 'Tureen';
+  }
+
+  getInitParameter(name: string): string | null {
+    return this.#parameters.get(name) ?? null;
+  }
+
+  getInitParameterNames(): string[] {
+    return [...this.#parameters.keys()];
+  }
+
+  setInitParameter(name: string, value: string): boolean {
+    if (this.#parameters.has(name)) return false;
+    this.#parameters.set(name, value);
+    return true;
+  }
+
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+  getAttribute<T>(name: string): T | null {
+    return this.#attributes.get(name) as T | null;
+  }
+
+  getAttributeNames(): string[] {
+    return this.#attributes.names();
+  }
+
+  setAttribute(name: string, value: unknown): void {
+    this.#attributes.set(name, value);
+  }
+
+  removeAttribute(name: string): void {
+    this.#attributes.set(name, null);
+  }
+
+  getRequestCharacterEncoding(): string | null {
+    return this.#application.definition.requestCharacterEncoding;
+  }
+
+  getResponseCharacterEncoding(): string | null {
+    return this.#application.definition.responseCharacterEncoding;
+  }
+
+  getMimeType(fileName: string): string | null {
+    const { definition, container } = this.#application;
+    const extension = /\.([^./]+)$/.exec(fileName)?.[1]?.toLowerCase() ?? '';
+    const own = Object.hasOwn(definition.mimeMappings, extension) ? definition.mimeMappings[extension] : undefined;
+    return own ?? container.mimeTypes.get(fileName);
+  }
+
+  getRealPath(path: string): string | null {
+    return this.#application.site.getRealPath(path);
+  }
+
+  getResource(path: string): Promise<URL | null> {
+    return this.#application.site.getResource(path);
+  }
+
+  getResourceAsStream(path: string): Promise<Readable | null> {
+    return this.#application.site.getResourceAsStream(path);
+  }
+
+  getResourcePaths(path: string): Promise<Set<string> | null> {
+    return this.#application.site.getResourcePaths(path);
+  }
+
+  getRequestDispatcher(path: string): RequestDispatcher | null {
+    return Dispatcher.toPath(this.#application, path);
+  }
+
+  getNamedDispatcher(name: string): RequestDispatcher | null {
+    return Dispatcher.toServlet(this.#application, name);
+  }
+
+  log(message: string, error?: unknown): void {
+    const { logger } = this.#application.container;
+    const context = this.#application.definition.contextPath || '/';
+    if (error === undefined) logger.info({ context }, `[${context}] ${message}`);
+    else logger.error({ context, err: error }, `[${context}] ${message}`);
+  }
+}

@@ -1,0 +1,34 @@
+export type AttributeEventKind = 'Added' | 'Replaced' | 'Removed';
+
+/** `value` is the one that was added, or the old one that was replaced or removed. */
+export type AttributeObserver = (kind: AttributeEventKind, name: string, value: unknown) => void;
+
+/** The attributes of a context or a request. */
+export class AttributeMap {
+  readonly #values: Map<string, unknown>;
+  readonly #observer: AttributeObserver | null;
+
+  constructor(observer: AttributeObserver | null, entries?: Iterable<readonly [string, unknown]>) {
+    this.#observer = observer;
+    this.#values = new Map(entries);
+  }
+
+  get(name: string): unknown {
+    return this.#values.get(name) ?? null;
+  }
+
+  names(): string[] {
+    return [...this.#values.keys()];
+  }
+
+  /** `null` and `undefined` remove. */
+  set(name: string, value: unknown): void {
+    const old = this.#values.get(name);
+    if (value !== null && value !== undefined) {
+      this.#values.set(name, value);
+      this.#observer?.(old === undefined ? 'Added' : 'Replaced', name, old ?? value);
+    } else if (this.#values.delete(name)) {
+      this.#observer?.('Removed', name, old);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import type { FilterConfig, ServletConfig, ServletContext } from '@tureen/servlet-api';
+import type { Component } from '../descriptor/definitions.ts';
+
+/** What a servlet or a filter is told in `init`. */
+export class ComponentConfig implements ServletConfig, FilterConfig {
+  readonly #name: string;
+  readonly #parameters: ReadonlyMap<string, string>;
+  readonly #context: ServletContext;
+
+  constructor(definition: { name: string; initParameters: Readonly<Record<string, string>> }, context: ServletContext) {
+    this.#name = definition.name;
+    this.#parameters = new Map(Object.entries(definition.initParameters));
+    this.#context = context;
+  }
+
+  getServletName(): string {
+    return this.#name;
+  }
+
+  getFilterName(): string {
+    return this.#name;
+  }
+
+  getServletContext(): ServletContext {
+    return this.#context;
+  }
+
+  getInitParameter(name: string): string | null {
+    return this.#parameters.get(name) ?? null;
+  }
+
+  getInitParameterNames(): string[] {
+    return [...this.#parameters.keys()];
+  }
+}
+
+/** The instance for a component, which must have `method` if one is named. */
+export function instantiate<T extends object>(component: Component<T>, method?: keyof T & string): T {
+  const instance = typeof component === 'function' ? new (component as new () => T)() : component;
+  if (method !== undefined && typeof instance[method] !== 'function') throw new TypeError(`it has no ${method} method`);
+  return instance;
+}

@@ -1,0 +1,62 @@
+import type { ContextDefinition } from '../descriptor/definitions.ts';
+import { describeContext } from '../descriptor/deployment-error.ts';
+import { settlesWithin } from './activity.ts';
+import type { Container } from './container.ts';
+import { Turns } from './turns.ts';
+import { WebApplication } from './web-application.ts';
+
+/** The place of one application in a server. It can be stopped and started again, and answers 503 meanwhile. */
+export class Deployment {
+  readonly definition: ContextDefinition;
+  readonly contextPath: string;
+  /** The application, while it takes requests. */
+  application: WebApplication | null = null;
+  /** Why the last start failed. */
+  failure: Error | null = null;
+  readonly #container: Container;
+  readonly #turns = new Turns();
+
+  constructor(definition: ContextDefinition, container: Container) {
+    this.definition = definition;
+    this.contextPath = definition.contextPath;
+    this.#container = container;
+  }
+
+  /** Whether a canonical path lies in this context, on whole segments. */
+  contains(path: string): boolean {
+    const { length } = this.contextPath;
+    return length === 0 || (path.startsWith(this.contextPath) && (path.length === length || path[length] === '/'));
+  }
+
+  start(): Promise<void> {
+    return this.#turns.take(async () => {
+      if (this.application) return;
+      let application: WebApplication | undefined;
+      try {
+        application = new WebApplication(this.definition, this.#container);
+        await application.start();
+      } catch (error) {
+        this.failure = error as Error;
+        await application?.destroy();
+        throw error;
+      }
+      this.failure = null;
+      this.application = application;
+    });
+  }
+
+  /** Takes no more requests, gives those under way `patience` milliseconds, then destroys the application. */
+  stop(patience: number): Promise<void> {
+    return this.#turns.take(async () => {
+      const { application } = this;
+      if (!application) return;
+      this.application = null;
+      application.beginStop();
+      if (!(await settlesWithin(application.activity.whenIdle(), patience))) {
+        const message = `${application.activity.count} request(s) had not ended when ${describeContext(this.contextPath)} stopped`;
+        this.#container.logger.warn({}, message);
+      }
+      await application.destroy();
+    });
+  }
+}

@@ -1,0 +1,58 @@
+import { Duplex } from 'node:stream';
+import type { Endpoints } from '../exchange/exchange.ts';
+import type { ConnectionPool } from './connection-pool.ts';
+
+const ENDPOINTS: Endpoints = {
+  secure: false,
+  remoteAddress: '127.0.0.1',
+  remotePort: 0,
+  localAddress: '127.0.0.1',
+  localPort: 80,
+};
+
+/** Opens a connection with no socket, and returns the client's end of it. */
+export function connectInMemory(pool: ConnectionPool, secure = false): Duplex {
+  const client = new MemorySocket();
+  pool.accept(new MemorySocket(client), secure ? { ...ENDPOINTS, secure, localPort: 443 } : ENDPOINTS);
+  return client;
+}
+
+/** One end of a pair that acts as TCP does: with back-pressure, half-close, and a reset for a writer left alone. */
+class MemorySocket extends Duplex {
+  #peer: MemorySocket = this;
+  #resumeWriter: (() => void) | null = null;
+
+  constructor(peer?: MemorySocket) {
+    super({ allowHalfOpen: true });
+    if (!peer) return;
+    this.#peer = peer;
+    peer.#peer = this;
+  }
+
+  override _read(): void {
+    const resume = this.#resumeWriter;
+    this.#resumeWriter = null;
+    resume?.();
+  }
+
+  override _write(chunk: Buffer, _encoding: BufferEncoding, done: () => void): void {
+    // In a later turn and as a copy, as over a socket.
+    setImmediate(() => {
+      const peer = this.#peer;
+      if (peer.destroyed) this.destroy();
+      else if (this.destroyed || chunk.length === 0 || peer.push(Buffer.from(chunk))) done();
+      else peer.#resumeWriter = done;
+    });
+  }
+
+  override _final(done: () => void): void {
+    this.#peer.push(null);
+    done();
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    if (!this.writableFinished) this.#peer.push(null);
+    if (this.#resumeWriter) this.#peer.destroy();
+    done(error);
+  }
+}

@@ -1,0 +1,128 @@
+import type { Duplex } from 'node:stream';
+
+const CONGESTED = 64 * 1024;
+// A write shows progress only when all of it has left, so none is larger than this.
+const MAX_WRITE = 512 * 1024;
+const EMPTY = Buffer.alloc(0);
+
+let due: SocketWriter[] = [];
+
+function flushDue(): void {
+  const writers = due;
+  due = [];
+  for (const writer of writers) writer.flushScheduled();
+}
+
+/** Gathers a connection's output, and hands all that one turn of the event loop produced to the socket in one write. */
+export class SocketWriter {
+  /** The size of the write that the socket has yet to finish. */
+  inFlight = 0;
+  /** How many writes have finished: a measure of progress. */
+  completed = 0;
+  readonly #socket: Duplex;
+  /** Latin-1 text that follows `#chunks`. */
+  #text = '';
+  #chunks: (string | Uint8Array)[] | null = null;
+  #chunkBytes = 0;
+  #isScheduled = false;
+  #waiters: (() => void)[] | null = null;
+
+  constructor(socket: Duplex) {
+    this.#socket = socket;
+  }
+
+  /** Bytes that have yet to leave. */
+  get backlog(): number {
+    return this.#text.length + this.#chunkBytes + this.inFlight;
+  }
+
+  get isCongested(): boolean {
+    return this.backlog >= CONGESTED;
+  }
+
+  writeLatin1(text: string): void {
+    this.#text += text;
+    this.#schedule();
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    const chunks = (this.#chunks ??= []);
+    if (this.#text !== '') chunks.push(this.#text);
+    this.#chunkBytes += this.#text.length + bytes.length;
+    this.#text = '';
+    if (bytes.length <= MAX_WRITE) chunks.push(bytes);
+    else for (let at = 0; at < bytes.length; at += MAX_WRITE) chunks.push(bytes.subarray(at, at + MAX_WRITE));
+    this.#schedule();
+  }
+
+  /** Calls back, in a later turn, when the backlog is gone or the socket has closed. */
+  whenDrained(done: () => void): void {
+    (this.#waiters ??= []).push(done);
+    this.#schedule();
+  }
+
+  /** Writes nothing, which makes the socket report a reset that came after the client's FIN. */
+  poll(): void {
+    if (this.backlog === 0 && this.#socket.writable) this.#socket.write(EMPTY);
+  }
+
+  /** Writes now, unless an earlier write is still under way. */
+  flush(): void {
+    if (this.inFlight > 0 || this.#socket.destroyed) return;
+    if (this.#chunks !== null) {
+      this.#flushChunks(this.#chunks);
+    } else if (this.#text !== '') {
+      const text = this.#text;
+      this.#text = '';
+      this.inFlight = text.length;
+      this.#socket.write(text, 'latin1', this.#written);
+    }
+  }
+
+  flushScheduled(): void {
+    this.#isScheduled = false;
+    this.flush();
+    if (this.#waiters !== null) this.#wakeIfDrained();
+  }
+
+  /** The socket has closed: frees the backlog and whoever waits for it. */
+  discard(): void {
+    this.#text = '';
+    this.#chunks = null;
+    this.#chunkBytes = this.inFlight = 0;
+    this.#schedule();
+  }
+
+  #flushChunks(chunks: (string | Uint8Array)[]): void {
+    if (this.#text !== '') chunks.push(this.#text);
+    this.#chunkBytes += this.#text.length;
+    this.#text = '';
+    let count = 0;
+    while (count < chunks.length && this.inFlight < MAX_WRITE) this.inFlight += chunks[count++]?.length ?? 0;
+    this.#chunkBytes -= this.inFlight;
+    this.#chunks = count < chunks.length ? chunks.splice(count) : null;
+    this.#socket.cork();
+    for (const chunk of chunks) this.#socket.write(chunk, 'latin1', --count === 0 ? this.#written : undefined);
+    this.#socket.uncork();
+  }
+
+  readonly #written = (): void => {
+    this.inFlight = 0;
+    this.completed++;
+    if (this.#chunks !== null || this.#text !== '') this.#schedule();
+    else if (this.#waiters !== null) this.#wakeIfDrained();
+  };
+
+  #wakeIfDrained(): void {
+    if (this.backlog > 0) return;
+    const waiters = this.#waiters ?? [];
+    this.#waiters = null;
+    for (const waiter of waiters) waiter();
+  }
+
+  #schedule(): void {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    if (due.push(this) === 1) setImmediate(flushDue);
+  }
+}

@@ -1,0 +1,74 @@
+import { DefaultServlet } from '../static/default-servlet.ts';
+import type { ContextDefinition, FilterDefinition, ServletDefinition } from './definitions.ts';
+import { type ContextDraft, type FilterDraft, newServletDraft, type ServletDraft } from './drafts.ts';
+
+export const DEFAULT_SERVLET_NAME = 'default';
+
+/** Turns a draft into a frozen definition, with every part named and the `DefaultServlet` last. It checks nothing. */
+export function defineContext(draft: ContextDraft): ContextDefinition {
+  const servlets = withDefaultServlet(draft.servlets);
+  const servletNames = nameAll(servlets, ({ servlet }) => servlet, 'Servlet');
+  const filterNames = nameAll(draft.filters, ({ filter }) => filter, 'Filter');
+  const filterMappings = draft.filterMappings
+    .filter(
+      (mapping) =>
+        typeof mapping.filterName === 'string' || mapping.urlPatterns.length + mapping.servletNames.length > 0,
+    )
+    .map(({ filterName, dispatcherTypes, ...mapping }) => ({
+      ...mapping,
+      filterName: typeof filterName === 'string' ? filterName : (filterNames.get(filterName) ?? ''),
+      dispatcherTypes: dispatcherTypes.length > 0 ? dispatcherTypes : (['REQUEST'] as const),
+    }));
+  return frozenCopy({
+    ...draft,
+    servlets: servlets.map((servlet) => ({ ...servlet, name: servletNames.get(servlet) }) as ServletDefinition),
+    filters: draft.filters.map((filter) => ({ ...filter, name: filterNames.get(filter) }) as FilterDefinition),
+    filterMappings,
+  });
+}
+
+/** A servlet named "default" that the application declares takes the place of ours. */
+function withDefaultServlet(servlets: readonly ServletDraft[]): readonly ServletDraft[] {
+  const own = servlets.find(({ name }) => name === DEFAULT_SERVLET_NAME);
+  const fallback = own ?? { ...newServletDraft(), name: DEFAULT_SERVLET_NAME, servlet: DefaultServlet };
+  const isRootTaken = servlets.some(({ urlPatterns }) => urlPatterns.includes('/'));
+  const urlPatterns = isRootTaken ? fallback.urlPatterns : [...fallback.urlPatterns, '/'];
+  return [...servlets.filter((servlet) => servlet !== own), { ...fallback, urlPatterns }];
+}
+
+/** One without a name gets that of its class, numbered if it is taken. */
+function nameAll<Part extends ServletDraft | FilterDraft>(
+  parts: readonly Part[],
+  componentOf: (part: Part) => object | null,
+  fallback: string,
+): Map<Part, string> {
+  const taken = new Set(parts.map(({ name }) => name));
+  const names = new Map<Part, string>();
+  for (const part of parts) {
+    const base = classNameOf(componentOf(part)) || fallback;
+    let name = part.name ?? base;
+    for (let number = 2; part.name === null && taken.has(name); number++) name = `${base}-${number}`;
+    taken.add(name);
+    names.set(part, name);
+  }
+  return names;
+}
+
+function classNameOf(component: object | null): string {
+  const type = (typeof component === 'function' ? component : component?.constructor) as { name: string } | undefined;
+  return type === Object ? '' : (type?.name ?? '');
+}
+
+/** The keys under which users' own objects lie. They are neither copied nor frozen. */
+const LIVE = new Set(['servlet', 'filter', 'realm']);
+const HOLDS_LIVE = new Set(['attributes', 'listeners', 'resourceProviders']);
+
+function frozenCopy<T>(value: T, depth = Infinity): T {
+  if (depth === 0 || typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return Object.freeze(value.map((item: unknown) => frozenCopy(item, depth - 1))) as T;
+  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const depthOf = (key: string): number =>
+    LIVE.has(key) ? 0 : Math.min(depth - 1, HOLDS_LIVE.has(key) ? 1 : Infinity);
+  const entries = Object.entries(value).map(([key, item]: [string, unknown]) => [key, frozenCopy(item, depthOf(key))]);
+  return Object.freeze(Object.fromEntries(entries)) as T;
+}

@@ -1,0 +1,21 @@
+import type { ServerConfig } from '../config/server-config.ts';
+import type { SessionStorage } from '../session/session-storage.ts';
+import type { ContextDefinition } from './definitions.ts';
+
+/** What a server runs: checked as a whole, and immutable. `DeploymentDescriptorBuilder` makes one. */
+export class DeploymentDescriptor {
+  /** The applications, always with a root. */
+  readonly contexts: readonly ContextDefinition[];
+  /** The configuration that was named, or `null`. */
+  readonly serverConfig: ServerConfig | null;
+  /** The session storage that was named, or `null` for the one that the configuration chooses. */
+  readonly sessionStorage: SessionStorage | null;
+
+  /** @internal */
+  constructor(contexts: readonly ContextDefinition[], config: ServerConfig | null, storage: SessionStorage | null) {
+    this.contexts = Object.freeze(contexts);
+    this.serverConfig = config;
+    this.sessionStorage = storage;
+    Object.freeze(this);
+  }
+}

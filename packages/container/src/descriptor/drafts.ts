@@ -1,0 +1,83 @@
+import type { Filter, Servlet } from '@tureen/servlet-api';
+import type {
+  Component,
+  ContextDefinition,
+  FilterDefinition,
+  FilterMappingDefinition,
+  ServletDefinition,
+} from './definitions.ts';
+
+// What builders collect. Their lists and records are replaced, never changed, so a shallow copy of a draft is safe.
+
+type Draft<Definition, Loose> = { -readonly [Key in keyof Omit<Definition, keyof Loose>]: Definition[Key] } & Loose;
+
+export type ServletDraft = Draft<ServletDefinition, { name: string | null; servlet: Component<Servlet> | null }>;
+export type FilterDraft = Draft<FilterDefinition, { name: string | null; filter: Component<Filter> | null }>;
+/** It belongs to a filter's own draft, or names one. */
+export type FilterMappingDraft = Draft<FilterMappingDefinition, { filterName: FilterDraft | string }>;
+
+export type ContextDraft = Draft<
+  ContextDefinition,
+  {
+    servlets: readonly ServletDraft[];
+    filters: readonly FilterDraft[];
+    filterMappings: readonly FilterMappingDraft[];
+  }
+>;
+
+export function newServletDraft(): ServletDraft {
+  return {
+    origin: null,
+    name: null,
+    servlet: null,
+    urlPatterns: [],
+    initParameters: {},
+    loadOnStartup: null,
+    multipartConfig: {},
+    streamsBody: false,
+    roleRefs: {},
+  };
+}
+
+export function newFilterDraft(): FilterDraft {
+  return { origin: null, name: null, filter: null, initParameters: {} };
+}
+
+export function newFilterMappingDraft(filter: FilterDraft | string): FilterMappingDraft {
+  return {
+    origin: null,
+    filterName: filter,
+    urlPatterns: [],
+    excludedPatterns: [],
+    servletNames: [],
+    dispatcherTypes: [],
+  };
+}
+
+export function newContextDraft(): ContextDraft {
+  return {
+    origin: null,
+    contextPath: '',
+    name: null,
+    initParameters: {},
+    attributes: {},
+    resourceBase: null,
+    resourceProviders: [],
+    welcomeFiles: null,
+    mimeMappings: {},
+    requestCharacterEncoding: null,
+    responseCharacterEncoding: null,
+    servlets: [],
+    filters: [],
+    filterMappings: [],
+    listeners: [],
+    errorPages: [],
+    sessionConfig: {},
+    securityConstraints: [],
+    securityRoles: [],
+    denyUncoveredMethods: false,
+    loginConfig: null,
+    realm: null,
+    isolatesFailure: false,
+  };
+}

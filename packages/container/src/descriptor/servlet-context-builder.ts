@@ -1,0 +1,166 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { ApplicationListener } from '@tureen/servlet-api';
+import type { LoginConfig, Realm, SecurityConstraint } from '../security/security-config.ts';
+import type { SessionConfig } from '../session/session-config.ts';
+import type { ResourceProvider } from '../static/resource-provider.ts';
+import type { ErrorClass } from './definitions.ts';
+import type { DeploymentDescriptorBuilder } from './deployment-descriptor-builder.ts';
+import { type ContextDraft, newFilterDraft, newFilterMappingDraft, newServletDraft } from './drafts.ts';
+import { FilterBuilder, FilterMappingBuilder } from './filter-builder.ts';
+import { ServletBuilder } from './servlet-builder.ts';
+
+/** Declares one application. Get one from `addServletContext()`. */
+export class ServletContextBuilder {
+  readonly #descriptor: DeploymentDescriptorBuilder;
+  readonly #draft: ContextDraft;
+
+  /** @internal */
+  constructor(descriptor: DeploymentDescriptorBuilder, draft: ContextDraft) {
+    this.#descriptor = descriptor;
+    this.#draft = draft;
+  }
+
+  /** The path that the application lives under, such as `'/shop'`. Without one, or with `'/'`, it is the root. */
+  withContextPath(path: string): this {
+    return this.#set({ contextPath: path.replace(/\/$/, '') });
+  }
+
+  /** The application's display name. */
+  withName(name: string): this {
+    return this.#set({ name });
+  }
+
+  /** A setting that all servlets and filters can read with `ServletContext.getInitParameter`. */
+  withInitParameter(name: string, value: string | number | boolean): this {
+    return this.#set({ initParameters: { ...this.#draft.initParameters, [name]: String(value) } });
+  }
+
+  /** A value, such as a database pool, that is in the `ServletContext` from the start. */
+  withAttribute(name: string, value: unknown): this {
+    return this.#set({ attributes: { ...this.#draft.attributes, [name]: value } });
+  }
+
+  /** Declares a servlet. */
+  addServlet(): ServletBuilder {
+    const servlet = newServletDraft();
+    this.#set({ servlets: [...this.#draft.servlets, servlet] });
+    return new ServletBuilder(this, servlet);
+  }
+
+  /** Declares a filter. Filters run in the order in which they are mapped. */
+  addFilter(): FilterBuilder {
+    const filter = newFilterDraft();
+    const mapping = newFilterMappingDraft(filter);
+    this.#set({ filters: [...this.#draft.filters, filter], filterMappings: [...this.#draft.filterMappings, mapping] });
+    return new FilterBuilder(this, filter, mapping);
+  }
+
+  /** Maps a named filter once more, at this place in the order. */
+  addFilterMapping(filterName: string): FilterMappingBuilder {
+    const mapping = newFilterMappingDraft(filterName);
+    this.#set({ filterMappings: [...this.#draft.filterMappings, mapping] });
+    return new FilterMappingBuilder(this, mapping);
+  }
+
+  /** Adds a listener's class, which the container instantiates once for each start. */
+  withListenerClass(listenerClass: new () => ApplicationListener): this {
+    return this.#set({ listeners: [...this.#draft.listeners, listenerClass] });
+  }
+
+  /** Adds a ready listener. */
+  withListener(listener: ApplicationListener): this {
+    return this.#set({ listeners: [...this.#draft.listeners, listener] });
+  }
+
+  /** The folder of the application's files. Without one they lie at the context's path below `server.static.path`. */
+  withResourceBase(folder: string | URL): this {
+    return this.#set({ resourceBase: resolve(folder instanceof URL ? fileURLToPath(folder) : folder) });
+  }
+
+  /** Adds a source of files. Sources are tried in order, after the application's folder. */
+  withResourceProvider(provider: ResourceProvider): this {
+    return this.#set({ resourceProviders: [...this.#draft.resourceProviders, provider] });
+  }
+
+  /** The files or servlet paths that answer for a folder, in place of `server.static.directoryIndex`. */
+  withWelcomeFiles(...names: string[]): this {
+    return this.#set({ welcomeFiles: [...(this.#draft.welcomeFiles ?? []), ...names] });
+  }
+
+  /** The media type of files with an extension. */
+  withMimeMapping(extension: string, mediaType: string): this {
+    const key = extension.replace(/^\./, '').toLowerCase();
+    return this.#set({ mimeMappings: { ...this.#draft.mimeMappings, [key]: mediaType } });
+  }
+
+  /** The encoding of request bodies that declare none, in place of UTF-8. */
+  withRequestCharacterEncoding(encoding: string): this {
+    return this.#set({ requestCharacterEncoding: encoding });
+  }
+
+  /** The encoding of writers that are given none, in place of UTF-8. */
+  withResponseCharacterEncoding(encoding: string): this {
+    return this.#set({ responseCharacterEncoding: encoding });
+  }
+
+  /** The servlet or file, as a path inside the application, that answers for a status or a class of errors. */
+  withErrorPage(error: number | ErrorClass, location: string): this {
+    return this.#set({ errorPages: [...this.#draft.errorPages, { error, location }] });
+  }
+
+  /** The servlet or file that answers for errors with no page of their own. */
+  withDefaultErrorPage(location: string): this {
+    return this.#set({ errorPages: [...this.#draft.errorPages, { error: null, location }] });
+  }
+
+  /** The application's session timeouts and cookie, in place of the server's. */
+  withSessionConfig(config: SessionConfig): this {
+    return this.#set({ sessionConfig: { ...this.#draft.sessionConfig, ...config } });
+  }
+
+  /** Adds a rule for who may reach some paths. */
+  withSecurityConstraint(constraint: SecurityConstraint): this {
+    return this.#set({ securityConstraints: [...this.#draft.securityConstraints, constraint] });
+  }
+
+  /** Declares roles, which the role `'*'` in a constraint stands for. */
+  withSecurityRole(...roles: string[]): this {
+    return this.#set({ securityRoles: [...this.#draft.securityRoles, ...roles] });
+  }
+
+  /** Refuses, on a path that has constraints, the methods that none of them names. */
+  withDenyUncoveredHttpMethods(): this {
+    return this.#set({ denyUncoveredMethods: true });
+  }
+
+  /** How users are asked to log in. */
+  withLoginConfig(config: LoginConfig): this {
+    return this.#set({ loginConfig: config });
+  }
+
+  /** Where names and passwords are checked, in place of the server's users file. */
+  withRealm(realm: Realm): this {
+    return this.#set({ realm });
+  }
+
+  /** If this application fails to start, it answers 503 and the server runs on. Otherwise `start()` rejects. */
+  withFailureIsolation(): this {
+    return this.#set({ isolatesFailure: true });
+  }
+
+  /** Where the application was declared, such as the path of its `web.xml`. Messages about it begin with this. */
+  withOrigin(origin: string): this {
+    return this.#set({ origin });
+  }
+
+  /** Goes back to the descriptor. */
+  end(): DeploymentDescriptorBuilder {
+    return this.#descriptor;
+  }
+
+  #set(changes: Partial<ContextDraft>): this {
+    Object.assign(this.#draft, changes);
+    return this;
+  }
+}

@@ -1,0 +1,194 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { HttpServlet, UnavailableException } from 'tureen';
+import { describe, expect, test, vi } from 'vitest';
+import { rawRequest } from '../../../../test/support/raw-client.ts';
+import { serve } from '../../../../test/support/serve.ts';
+
+const say = (text) => (_request, response) => response.getWriter().print(text);
+const marking = (text) => ({
+  doFilter: (request, response, chain) => (say(text)(request, response), chain.doFilter(request, response)),
+});
+const filtered = (servlet, ...doFilters) =>
+  serve({
+    routes: { '/': servlet },
+    context: (context) =>
+      doFilters.forEach((doFilter) => context.addFilter().withUrlPattern('/*').withFilter({ doFilter })),
+  });
+const failLater = async () => {
+  await sleep(10);
+  throw new Error('later');
+};
+
+describe('filters', () => {
+  test('run by URL as declared, then by servlet name, each once', async () => {
+    const app = await serve({
+      routes: { '/a/*': say('servlet') },
+      context(context) {
+        context.addFilter().withServletName('/a/*').withFilter(marking('named '));
+        context.addFilter().withName('twice').withUrlPattern('*.do').withFilter(marking('twice '));
+        context
+          .addFilter()
+          .withUrlPattern('/b/*', /\/a\/.*/)
+          .withFilter(marking('regex '));
+        context.addFilter().withUrlPattern('/a').withFilter(marking('other '));
+        context.addFilterMapping('twice').withUrlPattern('/*').withServletName('*');
+      },
+    });
+    expect(await app.text('/a/x.do')).toBe('twice regex named servlet');
+    expect(await app.text('/a/x')).toBe('regex twice named servlet');
+  });
+
+  test('cannot be passed by any spelling of a URL, and also run before a 404', async () => {
+    const app = await serve({
+      routes: { '/Login': say('form'), '/LoginAdmin': say('secret'), '/admin/*': say('secret') },
+      context: (context) =>
+        context
+          .addFilter()
+          .withUrlPattern(/^.*$/)
+          .withUrlExcludedPattern(/^\/(?:Login|Logout)/)
+          .withFilter({ doFilter: (_request, response) => response.sendError(403) }),
+    });
+    expect(await app.text('/Login')).toBe('form');
+    for (const path of [
+      '/LoginAdmin',
+      '/Login/../admin/x',
+      '//admin;x/y',
+      '/%61dmin/x',
+      '/admin/%E2%80%A8',
+      '/missing',
+    ]) {
+      expect([path, (await app.raw(rawRequest(`GET ${path}`))).status]).toEqual([path, 403]);
+    }
+  });
+});
+
+describe('work that a filter does not await', () => {
+  const forgetful = (request, response, chain) => void chain.doFilter(request, response);
+
+  test('is waited for, also by the filter before it', async () => {
+    const outer = async (request, response, chain) => {
+      await chain.doFilter(request, response);
+      response.getWriter().print(' after');
+    };
+    const app = await filtered(
+      (request, response) => sleep(20).then(() => say('slow')(request, response)),
+      outer,
+      forgetful,
+    );
+    expect(await app.text('/')).toBe('slow after');
+  });
+
+  test.each([
+    ['left alone', forgetful],
+    [
+      'left alone by an async filter',
+      async (request, response, chain) => sleep(1).then(() => forgetful(request, response, chain)),
+    ],
+    [
+      'given only a success handler',
+      (request, response, chain) => void chain.doFilter(request, response).then(() => {}),
+    ],
+    ['given only finally', (request, response, chain) => void chain.doFilter(request, response).finally(() => {})],
+    ['awaited', async (request, response, chain) => await chain.doFilter(request, response)],
+    ['returned', (request, response, chain) => chain.doFilter(request, response)],
+  ])('has its failure reported once when %s', async (_name, doFilter) => {
+    const app = await filtered(failLater, doFilter);
+    expect((await app.fetch('/')).status).toBe(500);
+    expect(app.errors()).toMatchObject([{ err: { message: 'later' } }]);
+  });
+
+  test('started after the request has ended is refused with advice', async () => {
+    const servlet = vi.fn();
+    const app = await filtered(
+      servlet,
+      (request, response, chain) => void setTimeout(forgetful, 5, request, response, chain),
+    );
+    await app.text('/');
+    await vi.waitFor(() =>
+      expect(app.errors()).toMatchObject([{ message: expect.stringContaining('make doFilter async') }]),
+    );
+    expect(servlet).not.toHaveBeenCalled();
+  });
+});
+
+test.each([
+  ['later', failLater],
+  ['at once', () => JSON.parse('{')],
+])('a filter can catch a failure that comes %s', async (_name, servlet) => {
+  const app = await filtered(servlet, async (request, response, chain) => {
+    try {
+      await chain.doFilter(request, response);
+    } catch {
+      response.getWriter().print('caught');
+    }
+  });
+  expect([await app.text('/'), app.errors()]).toEqual(['caught', []]);
+});
+
+describe('HttpServlet', () => {
+  class Page extends HttpServlet {
+    getLastModified = () => 5500;
+    doGet = say('page');
+    doPatch = say('patched');
+  }
+  const page = () => serve({ context: (context) => context.addServlet().withUrlPattern('/').withServletClass(Page) });
+  const ALLOW = 'GET, HEAD, PATCH, OPTIONS';
+
+  test.each([
+    ['GET', 200, undefined],
+    ['PATCH', 200, undefined],
+    ['OPTIONS', 200, ALLOW],
+    ['POST', 405, ALLOW],
+    ['PUT', 405, ALLOW],
+    ['DELETE', 405, ALLOW],
+    ['TRACE', 405, ALLOW],
+    ['PROPFIND', 501, undefined],
+    ['get', 501, undefined],
+  ])('answers %s with %i', async (method, status, allow) => {
+    const response = await (await page()).raw(rawRequest(`${method} /`));
+    expect([response.status, response.headers.allow]).toEqual([status, allow]);
+  });
+
+  test('derives HEAD from GET', async () => {
+    const response = await (await page()).fetch('/', { method: 'HEAD' });
+    expect([response.headers.get('content-length'), await response.text()]).toEqual(['4', '']);
+  });
+
+  test.each([
+    [['If-Modified-Since: Thu, 01 Jan 1970 00:00:05 GMT'], 304],
+    [['If-Modified-Since: Thu, 01 Jan 1970 00:00:04 GMT'], 200],
+    [['If-Modified-Since: nonsense'], 200],
+    [['If-Modified-Since: Thu, 01 Jan 1970 00:00:05 GMT', 'If-None-Match: "x"'], 200],
+  ])('with getLastModified answers %j with %i', async (headers, status) => {
+    const response = await (await page()).raw(rawRequest('GET /', headers));
+    expect([response.status, response.headers['last-modified']]).toEqual([status, 'Thu, 01 Jan 1970 00:00:05 GMT']);
+  });
+});
+
+describe('UnavailableException', () => {
+  const throwing = (seconds) =>
+    vi.fn(say('back')).mockImplementationOnce(() => {
+      throw new UnavailableException('resting', seconds);
+    });
+
+  test('keeps requests away for its time, and not from the servlet that forwarded', async () => {
+    const servlet = throwing(2);
+    const front = (request, response) =>
+      request.getQueryString()
+        ? request.getRequestDispatcher('/a').forward(request, response)
+        : say('front')(request, response);
+    const app = await serve({ routes: { '/a': servlet, '/front': front } });
+    expect(await app.raw(rawRequest('GET /front?go'))).toMatchObject({ status: 503, headers: { 'retry-after': '2' } });
+    expect([(await app.fetch('/a')).status, servlet.mock.calls.length, await app.text('/front')]).toEqual([
+      503,
+      1,
+      'front',
+    ]);
+    await vi.waitFor(async () => expect(await app.text('/a')).toBe('back'), { timeout: 10_000, interval: 200 });
+  });
+
+  test('with no time takes the servlet out for good', async () => {
+    const app = await serve({ routes: { '/a': throwing() } });
+    expect([(await app.fetch('/a')).status, (await app.fetch('/a')).status]).toEqual([404, 404]);
+  });
+});

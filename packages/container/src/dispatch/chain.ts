@@ -1,0 +1,77 @@
+import type { Awaitable, FilterChain, HttpServletRequest, HttpServletResponse, Servlet } from '@tureen/servlet-api';
+import type { FilterHolder } from '../application/web-application.ts';
+import type { Dispatch } from './dispatch.ts';
+import { DONE } from './pending-work.ts';
+
+/** The filters of a dispatch from some index on, and then its servlet. */
+class Chain implements FilterChain {
+  readonly #dispatch: Dispatch;
+  readonly #filters: readonly FilterHolder[];
+  readonly #index: number;
+
+  constructor(dispatch: Dispatch, filters: readonly FilterHolder[], index: number) {
+    this.#dispatch = dispatch;
+    this.#filters = filters;
+    this.#index = index;
+  }
+
+  doFilter(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    const { cycle } = this.#dispatch;
+    if (cycle.isEnded) {
+      const name = this.#filters[this.#index - 1]?.name ?? '';
+      const advice = 'make doFilter async and await what it waits for';
+      cycle.container.logger.error(
+        {},
+        `The filter ${name} called chain.doFilter after its request had ended: ${advice}`,
+      );
+      return DONE;
+    }
+    const mark = cycle.work.mark();
+    return cycle.work.track(runChain(this.#dispatch, this.#filters, request, response, this.#index), mark);
+  }
+}
+
+/** Runs filters and the servlet. Returns `undefined` if they are done, and throws what they throw at once. */
+export function runChain(
+  dispatch: Dispatch,
+  filters: readonly FilterHolder[],
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+  index = 0,
+): Promise<void> | undefined {
+  const { work } = dispatch.cycle;
+  const mark = work.mark();
+  const holder = index < filters.length ? filters[index] : undefined;
+  let result: unknown;
+  try {
+    result = holder
+      ? holder.filter.doFilter(request, response, new Chain(dispatch, filters, index + 1))
+      : runServlet(dispatch, request, response);
+  } catch (error) {
+    if (!holder) dispatch.servlet.noteFailure(error);
+    return work.joinFailed(mark, error);
+  }
+  const pending = work.join(mark, result);
+  if (holder || pending === undefined) return pending;
+  return pending.catch((error: unknown) => {
+    dispatch.servlet.noteFailure(error);
+    throw error;
+  });
+}
+
+function runServlet(dispatch: Dispatch, request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+  const servlet = dispatch.servlet.ready;
+  if (servlet !== null && !dispatch.cycle.hasUpload) return servlet.service(request, response);
+  return prepareServlet(dispatch, request).then((prepared) => prepared.service(request, response));
+}
+
+/** An upload is read only here, after the last filter, so that a request that is refused spools nothing. */
+async function prepareServlet(
+  { servlet: holder, cycle, type }: Dispatch,
+  request: HttpServletRequest,
+): Promise<Servlet> {
+  const servlet = holder.ready ?? (await holder.acquire());
+  const wantsUpload = cycle.hasUpload && type !== 'ERROR' && holder.takesUploads(servlet, request.getMethod());
+  if (wantsUpload) await cycle.multipart.readFor(holder.definition);
+  return servlet;
+}

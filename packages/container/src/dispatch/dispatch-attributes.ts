@@ -1,0 +1,53 @@
+import type { ServletMatch } from '../application/web-application.ts';
+import type { Dispatch } from './dispatch.ts';
+
+// The jakarta.servlet.forward, include and async attributes (Jakarta Servlet §9.3.1, §9.4.2, §9.7.2).
+
+const INCLUDE = 'jakarta.servlet.include.';
+
+/** Records where the request was before its first dispatch of this kind. Call it before the paths change. */
+export function describeOrigin(dispatch: Dispatch): void {
+  const prefix = dispatch.type === 'ASYNC' ? 'jakarta.servlet.async.' : 'jakarta.servlet.forward.';
+  if (dispatch.attributes?.has(`${prefix}request_uri`)) return;
+  let first = dispatch;
+  while (first.parent) first = first.parent;
+  describe(dispatch, prefix, first.requestURI, first.shown, first.queryString);
+}
+
+/** Records what is being included, which the path methods do not show. */
+export function describeTarget(dispatch: Dispatch, requestURI: string, query: string | null): void {
+  describe(dispatch, INCLUDE, requestURI, dispatch.served, query);
+}
+
+export function hideInclude({ attributes }: Dispatch): void {
+  for (const name of attributes?.keys() ?? []) if (name.startsWith(INCLUDE)) attributes?.delete(name);
+}
+
+/** Sets attributes of a dispatch. `null` removes one. */
+export function setAttributes(
+  { attributes }: Dispatch,
+  prefix: string,
+  values: Readonly<Record<string, unknown>>,
+): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (value === null || value === undefined) attributes?.delete(prefix + name);
+    else attributes?.set(prefix + name, value);
+  }
+}
+
+function describe(
+  dispatch: Dispatch,
+  prefix: string,
+  requestURI: string,
+  match: ServletMatch,
+  query: string | null,
+): void {
+  setAttributes(dispatch, prefix, {
+    request_uri: requestURI,
+    context_path: dispatch.cycle.application.encodedPath,
+    servlet_path: match.servletPath,
+    path_info: match.pathInfo,
+    query_string: query,
+    mapping: match,
+  });
+}

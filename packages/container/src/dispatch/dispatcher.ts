@@ -1,0 +1,179 @@
+import {
+  type DispatcherType,
+  type HttpServletRequest,
+  HttpServletRequestWrapper,
+  type HttpServletResponse,
+  HttpServletResponseWrapper,
+  IllegalArgumentException,
+  IllegalStateException,
+  type RequestDispatcher,
+  ServletException,
+} from '@tureen/servlet-api';
+import type { ServletHolder } from '../application/servlet-holder.ts';
+import type { ServletMatch, WebApplication } from '../application/web-application.ts';
+import { encodePath, encodeUrl } from '../http/percent-encoding.ts';
+import { canonicalPath } from '../http/uri-path.ts';
+import { Request } from '../request/request.ts';
+import { Response } from '../response/response.ts';
+import { runChain } from './chain.ts';
+import { describeOrigin, describeTarget, hideInclude } from './dispatch-attributes.ts';
+import type { Dispatch } from './dispatch.ts';
+import { resolveRoute } from './resolve-route.ts';
+
+const MAX_DEPTH = 64;
+
+interface PathTarget {
+  /** Canonical, inside the application. */
+  readonly path: string;
+  readonly query: string | null;
+}
+
+/** Sends a request to another servlet of its application (Jakarta Servlet §9). */
+export class Dispatcher implements RequestDispatcher {
+  readonly #application: WebApplication;
+  readonly #target: PathTarget | ServletHolder;
+
+  private constructor(application: WebApplication, target: PathTarget | ServletHolder) {
+    this.#application = application;
+    this.#target = target;
+  }
+
+  /** `null` if the path leads outside the application, or could be read in two ways. */
+  static toPath(application: WebApplication, location: string): Dispatcher | null {
+    if (!location.startsWith('/'))
+      throw new IllegalArgumentException(`The dispatcher path "${location}" must start with "/"`);
+    const [, path = '', query = null] = /^([^?#]*)(?:\?([^#]*))?/.exec(encodeUrl(location)) ?? [];
+    try {
+      return new Dispatcher(application, { path: canonicalPath(path), query });
+    } catch {
+      return null;
+    }
+  }
+
+  static toServlet(application: WebApplication, name: string): Dispatcher | null {
+    const servlet = application.servlets.get(name);
+    return servlet ? new Dispatcher(application, servlet) : null;
+  }
+
+  forward(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    const { cycle } = Request.dispatchOf(request);
+    if (response.isCommitted())
+      throw new IllegalStateException('forward cannot be called once the response has been committed');
+    response.resetBuffer();
+    const mark = cycle.work.mark();
+    const seal = (): void => {
+      // A filter's wrapper may still have a body to write, and an asynchronous target is not done.
+      if (Response.outputOf(response) && !cycle.async?.isUndecided) cycle.output.seal();
+    };
+    const pending = this.dispatch('FORWARD', request, response);
+    if (!pending) seal();
+    return cycle.work.track(pending?.then(seal), mark);
+  }
+
+  include(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    const { work } = Request.dispatchOf(request).cycle;
+    const mark = work.mark();
+    return work.track(this.dispatch('INCLUDE', request, response), mark);
+  }
+
+  /** Runs the target with its own view of the request, which `prepare` may adjust. `undefined` if it is done. */
+  dispatch(
+    type: DispatcherType,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    prepare?: (dispatch: Dispatch) => void,
+  ): Promise<void> | undefined {
+    const caller = Request.dispatchOf(request);
+    checkDepth(caller);
+    const dispatch = caller.child(type);
+    if (type !== 'INCLUDE') hideInclude(dispatch);
+    prepare?.(dispatch);
+    const target = this.#target;
+    if (!('path' in target)) {
+      dispatch.servlet = target;
+      return this.#run(dispatch, null, request, response);
+    }
+    const follow = (match: ServletMatch): Promise<void> | undefined => {
+      this.#aim(dispatch, target, match);
+      return this.#run(dispatch, target.path, request, response);
+    };
+    const route = resolveRoute(this.#application, target.path, type, caller.cycle.exchange.head);
+    return route instanceof Promise ? route.then(follow) : follow(route);
+  }
+
+  #aim(dispatch: Dispatch, { path, query }: PathTarget, match: ServletMatch): void {
+    const requestURI = this.#application.encodedPath + encodePath(path);
+    dispatch.servlet = match.route.target;
+    dispatch.served = match;
+    dispatch.addedQuery = query;
+    if (dispatch.type === 'INCLUDE') {
+      describeTarget(dispatch, requestURI, query);
+      return;
+    }
+    describeOrigin(dispatch);
+    dispatch.shown = match;
+    dispatch.requestURI = requestURI;
+    dispatch.queryString = query ?? dispatch.queryString;
+  }
+
+  #run(
+    dispatch: Dispatch,
+    askedPath: string | null,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): Promise<void> | undefined {
+    const path = askedPath === null ? null : dispatch.served.path;
+    const filters = this.#application.filters.select(dispatch.type, dispatch.servlet.name, path, askedPath);
+    const restores: (() => void)[] = [];
+    const viewOfRequest = underRequestWrappers(request, new Request(dispatch), restores);
+    const viewOfResponse =
+      dispatch.type === 'INCLUDE'
+        ? underResponseWrappers(response, new Response(dispatch.cycle, true), restores)
+        : response;
+    const restore = (): void => {
+      for (const step of restores) step();
+    };
+    let pending;
+    try {
+      pending = runChain(dispatch, filters, viewOfRequest, viewOfResponse);
+    } finally {
+      if (!pending) restore();
+    }
+    return pending?.finally(restore);
+  }
+}
+
+// The target gets the caller's own wrappers (Jakarta Servlet §6.2.2), so a new view goes beneath them for a while.
+
+function underRequestWrappers(
+  request: HttpServletRequest,
+  view: Request,
+  restores: (() => void)[],
+): HttpServletRequest {
+  if (!(request instanceof HttpServletRequestWrapper)) return view;
+  const inner = request.getRequest();
+  restores.push(request.setRequest.bind(request, inner));
+  request.setRequest(underRequestWrappers(inner, view, restores));
+  return request;
+}
+
+function underResponseWrappers(
+  response: HttpServletResponse,
+  view: Response,
+  restores: (() => void)[],
+): HttpServletResponse {
+  if (!(response instanceof HttpServletResponseWrapper)) return view;
+  const inner = response.getResponse();
+  restores.push(response.setResponse.bind(response, inner));
+  response.setResponse(underResponseWrappers(inner, view, restores));
+  return response;
+}
+
+function checkDepth(caller: Dispatch): void {
+  if (caller.depth < MAX_DEPTH) return;
+  const names = new Set<string>();
+  for (let step: Dispatch | null = caller; step && !names.has(step.servlet.name); step = step.parent)
+    names.add(step.servlet.name);
+  const loop = [caller.servlet.name, ...[...names].reverse()].join(' -> ');
+  throw new ServletException(`A dispatch loop: the request was passed on ${MAX_DEPTH} times, round ${loop}`);
+}

@@ -1,0 +1,31 @@
+import { ClientAbortException, HttpException, UnavailableException } from '@tureen/servlet-api';
+import type { RequestCycle } from '../dispatch/request-cycle.ts';
+import { messageOf } from '../logging/logger.ts';
+
+/** The application's failures are errors. What a client brought about is logged quietly, or anyone could flood the log. */
+export function logFailure({ container, exchange, dispatch, requestURI }: RequestCycle, error: unknown): void {
+  // Path parameters and the query can hold a session id or a token.
+  const request = `${exchange.head.method} ${requestURI.replace(/;[^/]*/g, '')}`.trim() || 'A request';
+  const where = dispatch ? ` (servlet ${dispatch.servlet.name})` : '';
+  if (isExpected(error) || (exchange.isBroken && isAbort(error))) {
+    container.logger.debug({}, `${request}${where}: ${messageOf(error)}`);
+  } else {
+    container.logger.error({ err: error }, `${request} failed${where}`);
+  }
+}
+
+function isExpected(error: unknown): boolean {
+  if (error instanceof HttpException) return error.status < 500 || (error.status !== 500 && error.cause === undefined);
+  return error instanceof UnavailableException || causedByClient(error);
+}
+
+function causedByClient(error: unknown): boolean {
+  return (
+    error instanceof ClientAbortException || (error instanceof Error && error.cause instanceof ClientAbortException)
+  );
+}
+
+function isAbort(error: unknown): boolean {
+  const { name, code } = Object(error) as { name?: unknown; code?: unknown };
+  return name === 'AbortError' || (typeof code === 'string' && code.startsWith('ERR_STREAM_'));
+}

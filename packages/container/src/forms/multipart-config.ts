@@ -1,0 +1,4 @@
+export type MultipartConfig = object;
+export function findMultipartFaults(_config: MultipartConfig): string[] {
+  return [];
+}

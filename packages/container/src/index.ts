@@ -1,0 +1,15 @@
+export * from '@tureen/servlet-api';
+export type { RequestObserver, RequestRecord } from './application/request-observer.ts';
+export * from './config/index.ts';
+export * from './descriptor/index.ts';
+export * from './filters/index.ts';
+export * from './forms/index.ts';
+export { escapeHtml } from './http/html.ts';
+export type { LogFields, Logger } from './logging/logger.ts';
+export * from './management/index.ts';
+export type { UrlPattern } from './routing/url-pattern.ts';
+export * from './security/index.ts';
+export { WebServer, type WebServerOptions } from './server/web-server.ts';
+export * from './session/index.ts';
+export * from './static/index.ts';
+export * from './web-xml/index.ts';

@@ -1,0 +1,20 @@
+import { HttpException } from '@tureen/servlet-api';
+
+/** Bounds the bytes of request bodies that a server holds in memory at once. */
+export class BodyBudget {
+  #free: number;
+
+  constructor(limit: number) {
+    this.#free = limit;
+  }
+
+  /** Throws 503 if the bytes do not fit. */
+  take(bytes: number): void {
+    if (bytes > this.#free) throw new HttpException(503, 'The server holds as many request bodies as it can');
+    this.#free -= bytes;
+  }
+
+  giveBack(bytes: number): void {
+    this.#free += bytes;
+  }
+}

@@ -1,0 +1,62 @@
+import { HttpException } from '@tureen/servlet-api';
+import type { RequestCycle } from '../dispatch/request-cycle.ts';
+import { UTF_8 } from '../http/charset.ts';
+import { addParameter, countParameters, type ParameterMap, parseUrlencoded } from '../http/urlencoded.ts';
+
+/** The parameters of a request's query and form. They are decoded when first asked for, so a filter can set the encoding. */
+export class RequestParameters {
+  readonly #cycle: RequestCycle;
+  /** A urlencoded body as Latin-1 text, or the text fields of a multipart one. */
+  #form: string | (() => Iterable<readonly [string, string]>) | null = null;
+  #posted: ParameterMap | null = null;
+  #all: ParameterMap | null = null;
+
+  constructor(cycle: RequestCycle) {
+    this.#cycle = cycle;
+  }
+
+  /** Those of the query, then those of the form. It is another map whenever its content has changed. */
+  get all(): ParameterMap {
+    if (this.#all) return this.#all;
+    const query = parseUrlencoded(this.#cycle.queryString ?? '', UTF_8);
+    return (this.#all = this.#form === null ? query : mergeParameters(query, this.posted));
+  }
+
+  get posted(): ParameterMap {
+    if (this.#posted) return this.#posted;
+    if (typeof this.#form === 'string') return (this.#posted = parseUrlencoded(this.#form, this.#cycle.body.charset));
+    const posted: ParameterMap = new Map();
+    for (const [name, value] of this.#form?.() ?? []) addParameter(posted, name, value);
+    return (this.#posted = posted);
+  }
+
+  async readUrlencodedBody(): Promise<void> {
+    const form = (await this.#cycle.body.readBytes()).toString('latin1');
+    this.checkCount(countParameters(form));
+    this.#form = form;
+    this.forgetDecoded();
+  }
+
+  /** `fields` gives the text fields of a multipart body. It is called again if the encoding changes. */
+  setMultipartFields(fields: () => Iterable<readonly [string, string]>): void {
+    this.#form = fields;
+    this.forgetDecoded();
+  }
+
+  /** Throws 413 if the query and this many form values are more than the limit. */
+  checkCount(formValues: number): void {
+    const limit = this.#cycle.container.maxParameters;
+    if (formValues + countParameters(this.#cycle.queryString ?? '') <= limit) return;
+    throw new HttpException(413, `The request has more than ${limit} parameters`);
+  }
+
+  forgetDecoded(): void {
+    this.#posted = this.#all = null;
+  }
+}
+
+/** Adds the values of `later` to `first`, after its own, and returns `first`. */
+export function mergeParameters(first: ParameterMap, later: ParameterMap): ParameterMap {
+  for (const [name, values] of later) first.set(name, first.get(name)?.concat(values) ?? values);
+  return first;
+}

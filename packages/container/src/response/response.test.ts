@@ -1,0 +1,350 @@
+import { createReadStream } from 'node:fs';
+import { PassThrough, Readable, Transform } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createGzip } from 'node:zlib';
+import { Cookie } from 'tureen';
+import { describe, expect, test } from 'vitest';
+import { rawRequest } from '../../../../test/support/raw-client.ts';
+import { deferred, serve } from '../../../../test/support/serve.ts';
+
+/** What a client gets from a servlet that is given only the response. */
+async function answer(write, properties = {}) {
+  const app = await serve({ routes: { '/': (request, response) => write(response, request) }, properties });
+  return { ...(await app.raw(rawRequest('GET /'))), errors: app.errors() };
+}
+
+describe('framing', () => {
+  const properties = { 'server.response.bufferSize': 100 };
+
+  test('a body that fits the buffer gets its length, and a longer one chunks', async () => {
+    for (const write of [
+      (response, text) => response.getWriter().print(text),
+      (response, text) => response.getOutputStream().write(text),
+    ]) {
+      const fits = await answer((response) => write(response, 'x'.repeat(100)), properties);
+      expect(fits.headers['content-length']).toBe('100');
+      const longer = await answer((response) => write(response, 'x'.repeat(101)), properties);
+      expect(longer).toMatchObject({ headers: { 'transfer-encoding': 'chunked' }, body: 'x'.repeat(101) });
+    }
+  });
+
+  test('an empty response has length 0 and a date', async () => {
+    const { headers } = await answer(() => {});
+    expect(headers).toEqual({ 'content-length': '0', date: expect.stringMatching(/^\w{3}, \d\d \w{3} \d{4} .* GMT$/) });
+  });
+
+  test.each([3, 300])('bytes past a declared length of %i are dropped', async (length) => {
+    const response = await answer((response) => {
+      response.setHeader('Content-Length', String(length));
+      response.setHeader('Transfer-Encoding', 'chunked');
+      response.getWriter().print('x'.repeat(length + 5));
+    }, properties);
+    expect(response.body).toBe('x'.repeat(length));
+    expect(response.headers).not.toHaveProperty('transfer-encoding');
+  });
+
+  test('too few bytes for a declared length are a 500 that names both numbers', async () => {
+    const { status, errors } = await answer((response) => {
+      response.setContentLength(10);
+      response.getWriter().print('abc');
+    });
+    expect([status, errors[0].err.message]).toEqual([
+      500,
+      'The response declared a Content-Length of 10 but has 3 bytes',
+    ]);
+  });
+
+  test('writer and stream keep their order, and a buffer may be reused after a buffered write', async () => {
+    const { body } = await answer((response) => {
+      const bytes = Buffer.from('b');
+      response.getWriter().print('a');
+      response.getOutputStream().write(bytes);
+      bytes.write('!');
+      response.getOutputStream().write('c'.repeat(200));
+      response.getOutputStream().write('64', 'hex');
+      response.getWriter().println(1);
+    }, properties);
+    expect(body).toBe(`ab${'c'.repeat(200)}d1\n`);
+  });
+});
+
+describe('a failure after the first byte cannot pass for a whole body', () => {
+  const failAfter = (write) => async (_request, response) => {
+    write(response);
+    await sleep(20);
+    throw new Error('late');
+  };
+
+  test.each([
+    ['chunked', (response) => response.getWriter().print('x'.repeat(100_000))],
+    [
+      'short of its length',
+      (response) => (response.setContentLength(200_000), response.getWriter().print('x'.repeat(100_000))),
+    ],
+    [
+      'with all of its length written',
+      (response) => (response.setContentLength(100_000), response.getWriter().print('x'.repeat(100_000))),
+    ],
+  ])('%s', async (_name, write) => {
+    const app = await serve({ routes: { '/': failAfter(write) } });
+    await expect(app.text('/')).rejects.toThrow('terminated');
+    expect(app.errors()).toMatchObject([{ err: { message: 'late' } }]);
+  });
+
+  test('for HTTP/1.0, where a close would mean the end', async () => {
+    const app = await serve({ routes: { '/': failAfter((response) => response.flushBuffer()) } });
+    const client = await app.connect();
+    await client.send('GET / HTTP/1.0\r\n\r\n').closed();
+    expect(client.error?.code).toBe('ECONNRESET');
+  });
+
+  test('when the servlet swallows the failure of its source', async () => {
+    async function* source() {
+      yield 'x'.repeat(100_000);
+      throw new Error('source');
+    }
+    const app = await serve({
+      routes: { '/': (_request, response) => pipeline(source, response.getOutputStream()).catch(() => {}) },
+    });
+    await expect(app.text('/')).rejects.toThrow('terminated');
+  });
+});
+
+describe('the output stream', () => {
+  test('is waited for when a source is piped into it without await', async () => {
+    async function* slowly() {
+      for (const piece of ['a', 'b', 'c']) yield await sleep(5, piece);
+    }
+    expect((await answer((response) => void Readable.from(slowly()).pipe(response.getOutputStream()))).body).toBe(
+      'abc',
+    );
+  });
+
+  test('fails the request when a piped source fails', async () => {
+    const { status, errors } = await answer(
+      (response) => void createReadStream('/no/such/file').pipe(response.getOutputStream()),
+    );
+    expect([status, errors[0].err.code]).toEqual([500, 'ENOENT']);
+  });
+
+  test('lets a servlet answer a failed pipeline itself', async () => {
+    const send = (response) =>
+      pipeline(createReadStream('/no/such/file'), response.getOutputStream()).catch(() => response.sendError(404));
+    expect(await answer(send)).toMatchObject({ status: 404, errors: [] });
+  });
+
+  test.each([
+    [
+      'an idle pipeline',
+      (response) => (response.flushBuffer(), pipeline(new PassThrough(), response.getOutputStream())),
+    ],
+    [
+      'an endless flush loop',
+      async (response) => {
+        for (;;) await (response.getWriter().print('x'), response.flushBuffer());
+      },
+    ],
+  ])('ends %s quietly when the client leaves', async (_name, stream) => {
+    const ended = deferred();
+    const app = await serve({ routes: { '/': (_request, response) => stream(response) } });
+    app.server.observe({ requestEnded: ({ aborted, error }) => ended.resolve([aborted, error.name]) });
+    const client = await app.connect();
+    await client.send(rawRequest('GET /')).head();
+    client.socket.destroy();
+    expect(await ended.promise).toEqual([true, 'ClientAbortException']);
+    expect(app.errors()).toEqual([]);
+  });
+
+  test.each(['getWriter', 'getOutputStream'])(
+    'closing %s ends the response while the servlet goes on',
+    async (method) => {
+      const release = deferred();
+      const response = await answer((response) => {
+        const body = response[method]();
+        body.write('done');
+        (body.close ?? body.end).call(body);
+        return release.promise;
+      });
+      release.resolve();
+      expect(response).toMatchObject({ body: 'done', headers: { 'content-length': '4' } });
+    },
+  );
+});
+
+test('a write after the end reaches no other request', async () => {
+  let earlier;
+  const routes = {
+    '/first': (_request, response) =>
+      void (earlier = { response, writer: response.getWriter(), out: response.getOutputStream() }),
+    '/second': (_request, response) => {
+      earlier.writer.print('leak');
+      earlier.out.write('leak');
+      earlier.out.end('leak');
+      earlier.response.setHeader('X-Leak', '1');
+      earlier.response.sendError(500);
+      earlier.response.flushBuffer();
+      response.getWriter().print('second');
+    },
+  };
+  const client = await (await serve({ routes })).connect();
+  await client.send(rawRequest('GET /first')).response();
+  const second = await client.send(rawRequest('GET /second', ['Connection: close'])).response();
+  expect([second.status, second.body, second.headers['x-leak'], await client.closed()]).toEqual([
+    200,
+    'second',
+    undefined,
+    '',
+  ]);
+});
+
+describe("users' text cannot add a header", () => {
+  const attacks = ['a\r\nX-Evil: 1', 'a\nX-Evil: 1', 'a\u010d\u010aX-Evil: 1'];
+  test.each([
+    ['a value', (response, text) => response.setHeader('X', text)],
+    ['a reason', (response, text) => response.setStatus(200, text)],
+    ['a redirect', (response, text) => response.sendRedirect(text)],
+    ['a content type', (response, text) => response.setContentType(text)],
+    ['an encoding', (response, text) => (response.setContentType('text/plain'), response.setCharacterEncoding(text))],
+    ['a name', (response, text) => response.setHeader(text, 'x')],
+    ['a cookie', (response, text) => response.addCookie(new Cookie('c', text))],
+    ['an error message', (response, text) => response.sendError(400, text)],
+  ])('in %s', async (_name, use) => {
+    const app = await serve({ routes: { '/': (request, response) => use(response, request.getParameter('text')) } });
+    for (const attack of attacks) {
+      const client = (await app.connect()).send(rawRequest(`GET /?text=${encodeURIComponent(attack)}`));
+      expect(await client.until('\r\n\r\n')).not.toMatch(/[\r\n]X-Evil/);
+    }
+  });
+});
+
+describe('content type and encoding', () => {
+  test.each([
+    ['nothing set', () => {}, 'text/plain; charset=utf-8', 'c3a9'],
+    ['a type', (response) => response.setContentType('text/html'), 'text/html; charset=utf-8', 'c3a9'],
+    [
+      'a type with a charset',
+      (response) => response.setContentType('text/html;charset=ISO-8859-1'),
+      'text/html;charset=ISO-8859-1',
+      'e9',
+    ],
+    [
+      'an encoding, then a type',
+      (response) => (response.setCharacterEncoding('latin1'), response.setHeader('content-type', 'text/css')),
+      'text/css; charset=latin1',
+      'e9',
+    ],
+    [
+      'a charset after getWriter',
+      (response) => (response.getWriter(), response.setContentType('text/xml; charset=latin1')),
+      'text/xml; charset=utf-8',
+      'c3a9',
+    ],
+  ])('%s', async (_name, prepare, type, hex) => {
+    const { headers, body } = await answer((response) => (prepare(response), response.getWriter().print('é')));
+    expect([headers['content-type'], Buffer.from(body, 'latin1').toString('hex')]).toEqual([type, hex]);
+  });
+
+  test('sendJson keeps a type that was set', async () => {
+    expect(await answer((response) => response.sendJson({ a: 1 }))).toMatchObject({
+      body: '{"a":1}',
+      headers: { 'content-type': 'application/json; charset=utf-8' },
+    });
+    const typed = await answer(
+      (response) => (response.setContentType('application/hal+json'), response.sendJson(undefined)),
+    );
+    expect(typed).toMatchObject({ body: 'null', headers: { 'content-type': 'application/hal+json; charset=utf-8' } });
+  });
+});
+
+describe('the head', () => {
+  test('can be read back, replaced and removed', async () => {
+    const { statusLine, headers, body } = await answer((response) => {
+      response.setStatus(299, 'Fine');
+      response.addHeader('X-A', '1');
+      response.addIntHeader('x-a', 2);
+      response.setHeader('X-B', '1');
+      response.setHeader('x-b', null);
+      response.setDateHeader('Date', 0);
+      response.setLocale(new Intl.Locale('pl-PL'));
+      response.sendJson([
+        response.getHeaders('X-a'),
+        response.containsHeader('X-B'),
+        response.getHeaderNames(),
+        response.getLocale().region,
+      ]);
+    });
+    expect(statusLine).toBe('HTTP/1.1 299 Fine');
+    expect(headers).toMatchObject({
+      'x-a': '1, 2',
+      date: 'Thu, 01 Jan 1970 00:00:00 GMT',
+      'content-language': 'pl-PL',
+    });
+    expect(JSON.parse(body)).toEqual([['1', '2'], false, ['x-a', 'Date', 'Content-Language'], 'PL']);
+  });
+
+  test('is fixed by a flush', async () => {
+    const response = await answer((response) => {
+      response.flushBuffer();
+      response.setStatus(404);
+      response.setHeader('X-Late', '1');
+      for (const call of [() => response.reset(), () => response.sendError(500), () => response.sendRedirect('/')])
+        expect(call).toThrow('committed');
+      response.getWriter().print(response.isCommitted());
+    });
+    expect([response.status, response.headers['x-late'], response.body]).toEqual([200, undefined, 'true']);
+  });
+
+  test('reset drops everything, and disowns the old writer', async () => {
+    const response = await answer((response) => {
+      const old = response.getWriter();
+      response.setStatus(404);
+      response.setHeader('X', '1');
+      old.print('old');
+      response.reset();
+      old.print('stale');
+      response.getOutputStream().write('new');
+    });
+    expect([response.status, response.body, Object.keys(response.headers).sort()]).toEqual([
+      200,
+      'new',
+      ['content-length', 'date'],
+    ]);
+  });
+
+  test('a redirect drops the body, keeps cookies and escapes the location', async () => {
+    const response = await answer((response) => {
+      response.addCookie(new Cookie('a', 'b'));
+      response.getWriter().print('before');
+      response.sendRedirect('/\\é x', 303);
+      response.getWriter().print('after');
+    });
+    expect(response).toMatchObject({
+      status: 303,
+      body: '',
+      headers: { location: '/%5C%C3%A9%20x', 'set-cookie': 'a=b' },
+    });
+  });
+});
+
+describe('beforeCommit', () => {
+  test('has the last word, also on the page for a failure', async () => {
+    const { status, headers } = await answer((response) => {
+      response.beforeCommit(() => response.setIntHeader('X-Status', response.getStatus()));
+      throw new Error('failed');
+    });
+    expect([status, headers['x-status']]).toEqual([500, '500']);
+  });
+
+  test.each([10, 1_000_000])('passes a body of %i bytes through its transforms, innermost first', async (size) => {
+    const upper = new Transform({ transform: (chunk, _encoding, done) => done(null, String(chunk).toUpperCase()) });
+    const write = (_request, response) => {
+      response.beforeCommit(() => (response.setHeader('Content-Encoding', 'gzip'), createGzip()));
+      response.beforeCommit((length) => (response.setIntHeader('X-Length', length), upper));
+      response.setContentLength(size);
+      return pipeline(Readable.from(Array(10).fill('x'.repeat(size / 10))), response.getOutputStream());
+    };
+    const response = await (await serve({ routes: { '/': write } })).fetch('/');
+    expect([response.headers.get('x-length'), await response.text()]).toEqual([String(size), 'X'.repeat(size)]);
+  });
+});

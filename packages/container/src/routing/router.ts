@@ -1,0 +1,52 @@
+import type { MappingMatch } from '@tureen/servlet-api';
+import { PrefixIndex } from './prefix-index.ts';
+import { type Route, RouteMatch } from './route-match.ts';
+import { execPattern, matchesPath } from './url-pattern.ts';
+
+const RANK: Readonly<Record<MappingMatch, number>> = {
+  CONTEXT_ROOT: 1,
+  EXACT: 1,
+  REGEX: 2,
+  TEMPLATE: 2,
+  PATH: 3,
+  EXTENSION: 4,
+  DEFAULT: 5,
+};
+
+/**
+ * Routes in the order in which they are tried: exact paths, then regular expressions and templates as declared, then
+ * the longest prefix, then the longest extension, then the default.
+ */
+export function inOrderOfPrecedence<Target>(routes: readonly Route<Target>[]): Route<Target>[] {
+  return routes.toSorted(({ pattern: one }, { pattern: other }) => {
+    const byLength = one.kind === 'PATH' || one.kind === 'EXTENSION' ? other.literal.length - one.literal.length : 0;
+    return RANK[one.kind] - RANK[other.kind] || byLength;
+  });
+}
+
+/** Chooses the servlet for a path. */
+export class Router<Target extends { readonly name: string }> {
+  readonly #index: PrefixIndex<Route<Target>>;
+  readonly #fallback: Route<Target>;
+
+  /** One of the routes must have the pattern `'/'`. */
+  constructor(routes: readonly Route<Target>[]) {
+    const ordered = inOrderOfPrecedence(routes);
+    const fallback = ordered.pop();
+    if (fallback?.pattern.kind !== 'DEFAULT') throw new Error('A context needs a servlet for "/"');
+    this.#fallback = fallback;
+    this.#index = new PrefixIndex(ordered, ({ pattern }) => (pattern.kind === 'EXTENSION' ? '' : pattern.literal));
+  }
+
+  match(path: string): RouteMatch<Target> {
+    for (const route of this.#index.find(path)) {
+      if (route.pattern.regex === null) {
+        if (matchesPath(route.pattern, path)) return new RouteMatch(route, path, null);
+      } else {
+        const captures = execPattern(route.pattern, path);
+        if (captures !== null) return new RouteMatch(route, path, captures);
+      }
+    }
+    return new RouteMatch(this.#fallback, path, null);
+  }
+}

@@ -1,0 +1,4 @@
+export type SessionConfig = object;
+export function findSessionFaults(_config: SessionConfig): string[] {
+  return [];
+}

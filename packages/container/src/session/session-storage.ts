@@ -1,0 +1,1 @@
+export type SessionStorage = object;

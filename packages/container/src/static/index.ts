@@ -1,0 +1,2 @@
+export { DefaultServlet } from './default-servlet.ts';
+export type { ResourceProvider } from './resource-provider.ts';

@@ -1,0 +1,2 @@
+export * from '../session/contract/index.ts';
+export * from '../static/contract/index.ts';

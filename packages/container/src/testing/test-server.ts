@@ -1,0 +1,74 @@
+import type { Duplex } from 'node:stream';
+import { SingleProcess } from '../application/process-group.ts';
+import { ServerConfig } from '../config/server-config.ts';
+import { connectInMemory } from '../connector/memory-connector.ts';
+import type { DeploymentDescriptor } from '../descriptor/deployment-descriptor.ts';
+import { ConsoleLogger } from '../logging/console-logger.ts';
+import { Engine } from '../server/engine.ts';
+import type { WebServerOptions } from '../server/web-server.ts';
+import { fetchOver } from './fetch-over.ts';
+
+/**
+ * Runs a descriptor with no port. Requests are bytes that go through the real parser, filters and servlets.
+ *
+ * @example
+ * const server = await TestServer.start(descriptor);
+ * const response = await server.fetch('/hello?name=Ada');
+ * assert.equal(await response.text(), 'Hello Ada!');
+ * await server.stop();
+ */
+export class TestServer {
+  readonly #engine: Engine;
+  readonly #clients = new Set<Duplex>();
+  #stopped: Promise<void> | null = null;
+
+  private constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  /** Starts the descriptor's applications. */
+  static async start(descriptor: DeploymentDescriptor, options: WebServerOptions = {}): Promise<TestServer> {
+    const config = descriptor.serverConfig ?? ServerConfig.fromProperties({});
+    const host = { logger: options.logger ?? new ConsoleLogger(), processes: new SingleProcess(), getUrls: () => [] };
+    return new TestServer(await Engine.start(descriptor, config, host));
+  }
+
+  /**
+   * Sends a `Request`, or a URL or path with options as for `fetch`. The response is what the server sent: redirects
+   * are not followed and the body is not decompressed. An https URL makes the request secure.
+   */
+  async fetch(input: Request | URL | string, init?: RequestInit): Promise<Response> {
+    const request = new Request(
+      typeof input === 'string' && input.startsWith('/') ? `http://localhost${input}` : input,
+      init,
+    );
+    return fetchOver(this.connect({ secure: request.url.startsWith('https:') }), request);
+  }
+
+  /** Sends raw bytes, text as UTF-8, then closes the sending side. Resolves to all that the server sent. */
+  async send(bytes: string | Uint8Array): Promise<Buffer> {
+    const connection = this.connect();
+    connection.end(bytes);
+    return Buffer.concat((await connection.toArray()) as Buffer[]);
+  }
+
+  /** Opens a connection, to talk to the server step by step. */
+  connect(options: { readonly secure?: boolean } = {}): Duplex {
+    if (this.#stopped) throw new Error('This TestServer has been stopped');
+    const client = connectInMemory(this.#engine.pool, options.secure);
+    this.#clients.add(client);
+    return client.once('close', () => this.#clients.delete(client));
+  }
+
+  /** Drops the connections that are still open, waits for the servlets, and destroys them. */
+  stop(): Promise<void> {
+    for (const client of this.#clients) client.destroy();
+    this.#engine.pool.destroyAll();
+    return (this.#stopped ??= this.#engine.stop());
+  }
+
+  /** The same as `stop`, for `await using`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.stop();
+  }
+}
