@@ -12,4 +12,5 @@ export * from './security/index.ts';
 export { WebServer, type WebServerOptions } from './server/web-server.ts';
 export * from './session/index.ts';
 export * from './static/index.ts';
+export { decodeText } from './text/decode-text.ts';
 export * from './web-xml/index.ts';

@@ -1,0 +1,66 @@
+import { dirname } from 'node:path';
+import { hasStrayBackslash, parseProperties, type Property } from '../text/properties.ts';
+import { findSetting, KEY_NAMES } from './keys/index.ts';
+import { readTextFile } from './read-text-file.ts';
+
+/** One key and its text, from any source, not yet checked. */
+export interface Assignment {
+  readonly key: string;
+  readonly text: string;
+  /** Where it was made, such as `httpd.properties:3`. */
+  readonly source: string;
+  /** What a relative path in it starts from. */
+  readonly baseFolder: string;
+  readonly warning?: string;
+  readonly fault?: string;
+}
+
+/** Settings as they are given in code. */
+export type Properties = Readonly<Record<string, string | number | boolean | readonly string[] | undefined>>;
+
+export function fromRecord(properties: Properties, source: string, baseFolder: string): Assignment[] {
+  return Object.entries(properties).flatMap(([key, value]) =>
+    value === undefined ? [] : [{ key, text: String(value), source, baseFolder }],
+  );
+}
+
+export function fromPropertiesFile(file: string): Assignment[] {
+  const seen = new Map<string, number>();
+  return parseProperties(readTextFile(file, 'the configuration')).map((property) => {
+    const { key, line } = property;
+    const earlier = seen.get(key);
+    seen.set(key, line);
+    const warning = earlier === undefined ? undefined : `${key} is also set on line ${earlier}. This line wins.`;
+    return { key, source: `${file}:${line}`, baseFolder: dirname(file), warning, ...readValue(property) };
+  });
+}
+
+/** Deals with backslashes that were not meant as escapes. */
+function readValue({ key, value, raw, continuation }: Property): Pick<Assignment, 'text' | 'warning' | 'fault'> {
+  const swallowed = continuation.map((line) => /^[\w.]+/.exec(line)?.[0] ?? '').find(findSetting);
+  if (swallowed) {
+    const fault = `the backslash at the end of ${key} joins ${swallowed} to its value. Remove it, or write / for it.`;
+    return { text: value, fault };
+  }
+  if (findSetting(key)?.type.name === 'path') {
+    const meant = hasStrayBackslash(raw) || /[\t\n\r\f]/.test(value) ? raw : value;
+    return { text: /^(?:[a-z]:|\\\\)/i.test(meant) ? meant : meant.replaceAll('\\', '/') };
+  }
+  if (!hasStrayBackslash(raw)) return { text: value };
+  return { text: value, warning: `a backslash in ${key} starts no escape and is dropped. Write \\\\ to keep it.` };
+}
+
+/** `TUREEN_SERVER_KEEPALIVE_ENABLED` and `TUREEN_SERVER_KEEP_ALIVE_ENABLED` both set `server.keepAlive.enabled`. */
+export function fromEnvironment(environment: Readonly<Record<string, string | undefined>>): Assignment[] {
+  const squash = (name: string): string => name.replace(/[._]/g, '').toLowerCase();
+  const keys = new Map(KEY_NAMES.map((key) => [squash(key), key]));
+  return Object.entries(environment).flatMap(([variable, text]) => {
+    // Kubernetes makes variables of this form for a service named tureen-server.
+    const isServiceLink = text?.startsWith('tcp://') || /_(?:SERVICE_(?:HOST|PORT)|PORT_\d+_TCP)/.test(variable);
+    if (!text || isServiceLink || !/^TUREEN_(?:SERVER|ADMIN)_/.test(variable)) return [];
+    const name = variable.slice('TUREEN_'.length);
+    const status = /^servererrordocument(\d+)$/.exec(squash(name))?.[1];
+    const key = status ? `server.errorDocument.${status}` : keys.get(squash(name));
+    return [{ key: key ?? name.toLowerCase().replaceAll('_', '.'), text, source: variable, baseFolder: process.cwd() }];
+  });
+}
