@@ -21,7 +21,7 @@ importers:
         specifier: ^8.20.0
         version: 8.20.0
       busboy:
-        specifier: ^1.6.0
+        specifier: 1.6.0
         version: 1.6.0
       cookie:
         specifier: ^1.1.1
@@ -123,6 +123,8 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  apps/admin: {}
 
   bench:
     dependencies:

@@ -1,0 +1,1 @@
+export { ADMIN_STYLESHEET } from './look.ts';
