@@ -41,6 +41,8 @@ export class Container implements ExchangeHandler {
   readonly uploads: UploadSpool;
   readonly lifecycle = new Lifecycle();
   readonly activity = new Activity();
+  /** Called when all applications have stopped. */
+  readonly stopListeners = new Set<() => void>();
   observers: readonly RequestObserver[] = [];
   // The settings that every request consults, read once.
   readonly maxActive: number;
@@ -88,6 +90,7 @@ export class Container implements ExchangeHandler {
   /** Destroys the applications, each after its last request or `patience` milliseconds. */
   async stop(patience: number): Promise<void> {
     for (const deployment of this.deployments.toReversed()) await deployment.stop(patience);
+    for (const listener of this.stopListeners) listener();
     await this.sessions.stop();
     await this.uploads.stop();
   }

@@ -1,1 +1,10 @@
-export {};
+export type { ProcessGroup } from '../application/process-group.ts';
+export type { ApplicationInfo, FilterInfo, ServletInfo } from './applications.ts';
+export type { FilterVerdict, RouteExplanation, RouteVerdict } from './explain-route.ts';
+export type { StatisticsSample } from './history.ts';
+export type { Percentiles } from './latency.ts';
+export type { FailedRequest, RecentRequest } from './recent-requests.ts';
+export { ServerManager } from './server-manager.ts';
+export type { SessionDetails, SessionPage, SessionSummary } from './sessions.ts';
+export type { ServerStatistics, ServletStatistics } from './statistics.ts';
+export type { TrafficFigures } from './tally.ts';

@@ -1,0 +1,73 @@
+import { createHash, createHmac, scrypt, timingSafeEqual } from 'node:crypto';
+import { promisify } from 'node:util';
+import { HttpException, type HttpServletRequest, type HttpServletResponse, verifyPassword } from 'tureen';
+import { Throttle } from './throttle.ts';
+
+const PROOF = 'admin.proof';
+
+/** The administrator's credentials, and the sessions that were opened with them. */
+export class Account {
+  readonly login: string;
+  readonly throttle = new Throttle();
+  readonly #password: string;
+  #key: Promise<Buffer> | undefined;
+  #lastCheck: Promise<unknown> = Promise.resolve();
+
+  /** `password` is plain text or a hash. */
+  constructor(login: string, password: string) {
+    this.login = login;
+    this.#password = password;
+  }
+
+  /** Whether these are the administrator's credentials. Rejects with 429 while the client has to wait. */
+  check(request: HttpServletRequest, response: HttpServletResponse, login: string, password: string): Promise<boolean> {
+    // One at a time, or guesses sent together would all pass the throttle before the first had failed.
+    const result = this.#lastCheck.then(async () => {
+      const address = request.getRemoteAddr();
+      const seconds = await this.throttle.secondsToWait(address);
+      if (seconds > 0) {
+        response.setIntHeader('Retry-After', seconds);
+        throw new HttpException(429, `Too many failed attempts. Try again in ${seconds} s.`);
+      }
+      if ((await verifyPassword(password, this.#password)) && isSameText(login, this.login)) return true;
+      await this.throttle.noteFailure(address);
+      request.getServletContext().log(`A login from ${address} failed`);
+      return false;
+    });
+    this.#lastCheck = result.catch(() => undefined);
+    return result;
+  }
+
+  /** Logs the client in, under a session id that it has not had before. */
+  async openSession(request: HttpServletRequest): Promise<void> {
+    (await request.getSession(false))?.invalidate();
+    const session = await request.getSession();
+    session.setAttribute(PROOF, await this.#sign('login', session.getId()));
+  }
+
+  /** The CSRF token of a client that is logged in, else `null`. */
+  async tokenOf(request: HttpServletRequest): Promise<string | null> {
+    const session = await request.getSession(false);
+    const proof = session?.getAttribute(PROOF);
+    if (!session || typeof proof !== 'string') return null;
+    const id = session.getId();
+    return isSameText(proof, await this.#sign('login', id)) ? this.#sign('csrf', id) : null;
+  }
+
+  /**
+   * Bound to the id and the credentials, so a copied attribute is worthless and a new password ends all logins. The key
+   * is slow to derive, so a stored session is no short cut to the password.
+   */
+  async #sign(purpose: string, sessionId: string): Promise<string> {
+    this.#key ??= promisify<string, string, number, Buffer>(scrypt)(this.#password, `tureen admin ${this.login}`, 32);
+    return createHmac('sha256', await this.#key)
+      .update(`${purpose} ${sessionId}`)
+      .digest('base64url');
+  }
+}
+
+/** Compares in constant time. */
+export function isSameText(one: string, other: string): boolean {
+  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+  return timingSafeEqual(digest(one), digest(other));
+}

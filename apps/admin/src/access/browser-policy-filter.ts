@@ -1,0 +1,28 @@
+import { randomBytes } from 'node:crypto';
+import type { Filter, FilterChain, HttpServletRequest, HttpServletResponse } from 'tureen';
+import { refuseForeignChange } from './same-origin.ts';
+
+export const NONCE_ATTRIBUTE = 'admin.nonce';
+
+const POLICY =
+  "default-src 'none'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; " +
+  "frame-ancestors 'none'";
+
+/** Tells browsers what the back-office's pages may do, and refuses changes that come from other sites. */
+export class BrowserPolicyFilter implements Filter {
+  doFilter(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Promise<void> {
+    // Not 'self' for scripts: the applications share this origin, and may serve what their users uploaded.
+    const nonce = randomBytes(16).toString('base64url');
+    request.setAttribute(NONCE_ATTRIBUTE, nonce);
+    response.setHeader('Content-Security-Policy', `${POLICY}; script-src 'nonce-${nonce}'`);
+    response.setHeader('Cache-Control', 'no-store');
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    response.setHeader('X-Frame-Options', 'DENY');
+    response.setHeader('Referrer-Policy', 'same-origin');
+    response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
+    // A CORS filter that is switched on for the whole server must not open these pages to other sites.
+    response.beforeCommit(() => response.setHeader('Access-Control-Allow-Origin', null));
+    if (request.getDispatcherType() === 'REQUEST') refuseForeignChange(request);
+    return chain.doFilter(request, response);
+  }
+}

@@ -1,0 +1,24 @@
+import { HttpException, type HttpServletRequest } from 'tureen';
+
+export function isChange(request: HttpServletRequest): boolean {
+  return !['GET', 'HEAD', 'OPTIONS'].includes(request.getMethod());
+}
+
+/** Refuses a change that a browser makes on another site's behalf. Scripts send neither header, and pass. */
+export function refuseForeignChange(request: HttpServletRequest): void {
+  if (isChange(request) && isForeign(request)) throw new HttpException(403, 'This request came from another site.');
+}
+
+function isForeign(request: HttpServletRequest): boolean {
+  const site = request.getHeader('Sec-Fetch-Site');
+  if (site !== null) return site !== 'same-origin' && site !== 'none';
+  const origin = request.getHeader('Origin');
+  return origin !== null && (!URL.canParse(origin) || new URL(origin).host !== new URL(request.getRequestURL()).host);
+}
+
+/** `target` as a path on this site, or `null` if a browser could take it for anything else. */
+export function localTarget(target: string | null): string | null {
+  if (target === null || !/^\/(?!\/)[^\\\0-\x1f\x7f]*$/.test(target)) return null;
+  const { pathname, search } = new URL(target, 'http://localhost');
+  return pathname.startsWith('//') ? null : pathname + search;
+}

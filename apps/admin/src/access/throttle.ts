@@ -1,0 +1,61 @@
+import { IllegalStateException, type ProcessGroup } from 'tureen';
+
+const FREE_FAILURES = 5;
+const FIRST_WAIT = 15_000;
+const LONGEST_WAIT = 15 * 60_000;
+/** A client that stays quiet for this long after its wait starts afresh. */
+const MEMORY = 15 * 60_000;
+const MAX_CLIENTS = 10_000;
+
+interface Offender {
+  readonly failures: number;
+  readonly blockedUntil: number;
+}
+
+/** Slows down guessing: after five failures a client waits, twice as long each time. Every worker hears of each failure. */
+export class Throttle {
+  readonly #offenders = new Map<string, Offender>();
+  #processes: ProcessGroup | undefined;
+
+  join(processes: ProcessGroup): void {
+    this.#processes = processes;
+    processes.respond('admin.wait', (client: string) => (this.#offenders.get(client)?.blockedUntil ?? 0) - Date.now());
+    processes.respond('admin.failure', (client: string) => this.#count(client));
+  }
+
+  /** Whole seconds until an address may try again. */
+  async secondsToWait(address: string): Promise<number> {
+    return Math.ceil(Math.max(0, ...(await this.#ask<number>('admin.wait', address))) / 1000);
+  }
+
+  async noteFailure(address: string): Promise<void> {
+    await this.#ask('admin.failure', address);
+  }
+
+  #ask<Answer>(topic: string, address: string): Promise<Answer[]> {
+    if (!this.#processes) throw new IllegalStateException('The back-office has not started');
+    return this.#processes.ask(topic, clientOf(address));
+  }
+
+  #count(client: string): void {
+    const now = Date.now();
+    const known = this.#offenders.get(client);
+    const failures = known && now < known.blockedUntil + MEMORY ? known.failures + 1 : 1;
+    const wait = failures < FREE_FAILURES ? 0 : Math.min(FIRST_WAIT * 2 ** (failures - FREE_FAILURES), LONGEST_WAIT);
+    this.#offenders.delete(client);
+    this.#offenders.set(client, { failures, blockedUntil: now + wait });
+    const [oldest = ''] = this.#offenders.keys();
+    if (this.#offenders.size > MAX_CLIENTS) this.#offenders.delete(oldest);
+  }
+}
+
+/** One IPv6 subscriber has a whole /64 to choose from. */
+function clientOf(address: string): string {
+  if (!address.includes(':') || address.includes('.')) return address;
+  const [head = [], tail = []] = address.split('::').map((half) => half.split(':').filter(Boolean));
+  const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0');
+  return [...head, ...zeros, ...tail]
+    .slice(0, 4)
+    .map((group) => parseInt(group, 16))
+    .join(':');
+}

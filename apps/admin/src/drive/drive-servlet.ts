@@ -1,0 +1,105 @@
+import { lstat, readdir } from 'node:fs/promises';
+import { HttpException, type HttpServletRequest } from 'tureen';
+import { isUpload } from '../access/login-filter.ts';
+import { actionOf, FormPageServlet, type Outcome } from '../pages/page-servlet.ts';
+import { plural } from '../view/formats.ts';
+import { askedPage } from '../view/paging.ts';
+import type { View } from '../view/render-page.ts';
+import { createFolder, deleteEntry, renameEntry, saveUpload } from './changes.ts';
+import { onDisk } from './drive-errors.ts';
+import { type Drive, type DriveBounds, segmentsOf } from './drive.ts';
+import { iconOf, listFolder, SORT_KEYS } from './listing.ts';
+
+/** Browses the drive and, where that is allowed, changes it. */
+export class DriveServlet extends FormPageServlet {
+  readonly #drive: Drive | null;
+
+  constructor(drive: Drive | null) {
+    super();
+    this.#drive = drive;
+  }
+
+  async view(request: HttpServletRequest): Promise<View> {
+    if (!this.#drive) return { template: 'driveOff', title: 'Drive' };
+    const { root, isWritable } = this.#drive;
+    const bounds = await this.#drive.open(this.getServletContext());
+    const path = folderOf(request);
+    const asked = (['rename', 'delete'] as const).find((action) => request.getParameter(action) !== null);
+    if (asked && isWritable) return askAboutEntry(request, bounds, asked);
+
+    const sort = SORT_KEYS.find((key) => key === request.getParameter('sort')) ?? 'name';
+    const isDescending = request.getParameter('order') === 'desc';
+    const { entries, paging } = await listFolder(bounds, path, { sort, isDescending, page: askedPage(request) });
+    const prefix = path === '/' ? path : `${path}/`;
+    const data = {
+      root,
+      isWritable,
+      path,
+      sort,
+      isDescending,
+      paging,
+      crumbs: segmentsOf(path).map((name, index, all) => ({ name, path: `/${all.slice(0, index + 1).join('/')}` })),
+      entries: entries.map((entry) => ({ ...entry, icon: iconOf(entry), path: prefix + entry.name })),
+    };
+    return { template: 'drive', title: 'Drive', data, scripts: isWritable ? ['upload.js'] : [] };
+  }
+
+  protected async act(request: HttpServletRequest): Promise<Outcome> {
+    if (!this.#drive?.isWritable)
+      throw new HttpException(403, 'The drive is read-only: see admin.driveAccess.writable.');
+    const path = folderOf(request);
+    const bounds = await this.#drive.open(this.getServletContext());
+    const text = await (isUpload(request) ? upload(request, bounds, path) : change(request, bounds, path));
+    this.log(`${text} (in ${path}, asked from ${request.getRemoteAddr()})`);
+    return { tone: 'good', text, query: { path } };
+  }
+}
+
+function folderOf(request: HttpServletRequest): string {
+  return `/${segmentsOf(request.getParameter('path') ?? '').join('/')}`;
+}
+
+/** The form that takes a new name, or confirms a deletion. */
+async function askAboutEntry(request: HttpServletRequest, bounds: DriveBounds, action: string): Promise<View> {
+  const path = folderOf(request);
+  const name = request.getParameter(action) ?? '';
+  const entry = await bounds.locateEntry(path, name);
+  const isFolder = (await onDisk(name, lstat(entry))).isDirectory();
+  const items = isFolder && action === 'delete' ? (await onDisk(name, readdir(entry))).length : 0;
+  const data = { action, path, name, items, newName: request.getPostParameter('newName') ?? name };
+  return { template: 'driveEntry', title: `${action === 'delete' ? 'Delete' : 'Rename'} ${name}`, data };
+}
+
+async function change(request: HttpServletRequest, bounds: DriveBounds, path: string): Promise<string> {
+  const name = request.getPostParameter('name') ?? '';
+  const newName = request.getPostParameter('newName') ?? '';
+  switch (actionOf(request, 'mkdir', 'rename', 'delete')) {
+    case 'mkdir':
+      await createFolder(bounds, path, name);
+      return `The folder "${name}" has been made.`;
+    case 'rename':
+      await renameEntry(bounds, path, name, newName);
+      return `"${name}" is now "${newName}".`;
+    case 'delete':
+      await deleteEntry(bounds, path, name);
+      return `"${name}" has been deleted.`;
+  }
+}
+
+/** One file that is refused does not cost the others their upload. */
+async function upload(request: HttpServletRequest, bounds: DriveBounds, path: string): Promise<string> {
+  const files = await request.getUploadedFiles();
+  if (files.length === 0) throw new HttpException(400, 'Choose a file to upload.');
+  const refusals: HttpException[] = [];
+  for (const file of files) {
+    await saveUpload(bounds, path, file, request.getPostParameter('replace') !== null).catch((error: unknown) => {
+      if (!(error instanceof HttpException)) throw error;
+      refusals.push(error);
+    });
+  }
+  const saved = files.length - refusals.length;
+  const summary = `${plural(saved, 'file')} uploaded.`;
+  if (!refusals[0]) return summary;
+  const lines = [...refusals.map(({ message }) => message), ...(saved > 0 ? [summary] : [])];
+  throw new HttpException(refusals[0].status, lines.join('\n'));
+}

@@ -1,0 +1,90 @@
+import { realpath } from 'node:fs/promises';
+import { basename, dirname, join, sep } from 'node:path';
+import { HttpException, ServerManager, type ServletContext } from 'tureen';
+import { onDisk } from './drive-errors.ts';
+
+const SEPARATOR = sep === '/' ? '/' : /[\\/]/;
+const NOT_IN_NAME = sep === '/' ? /[/\0]/ : /[/\0\\:]/;
+
+/** The folder that the administrator may browse. */
+export class Drive {
+  readonly root: string;
+  readonly isWritable: boolean;
+
+  constructor(root: string, isWritable: boolean) {
+    this.root = root;
+    this.isWritable = isWritable;
+  }
+
+  /** Resolves links anew for each request, since a deployment may have turned the root elsewhere. */
+  async open(context: ServletContext): Promise<DriveBounds> {
+    const manager = ServerManager.of(context);
+    // The applications' folder is kept from clients, but managing it is what a drive is for.
+    const own = manager.getPrivatePaths().filter((path) => path !== manager.config.get('server.webapps'));
+    const root = await onDisk(this.root, realpath(this.root));
+    return new DriveBounds(root, [
+      ...(await Promise.all(own.map(realPathOf))),
+      ...(await Promise.all(own.map(placeOf))),
+    ]);
+  }
+}
+
+/** Decides which real paths belong to the drive: those below its root, without the server's keys and sessions. */
+export class DriveBounds {
+  readonly #root: string;
+  readonly #privatePaths: readonly string[];
+
+  constructor(root: string, privatePaths: readonly string[]) {
+    this.#root = root;
+    this.#privatePaths = privatePaths;
+  }
+
+  contains(realPath: string): boolean {
+    return isWithin(realPath, this.#root) && !this.#privatePaths.some((path) => isWithin(realPath, path));
+  }
+
+  /** The real path of an existing file or folder. What lies outside looks the same as what is missing. */
+  async locate(path: string): Promise<string> {
+    const real = await onDisk(path, realpath(join(this.#root, ...segmentsOf(path))));
+    if (!this.contains(real)) throw new HttpException(404, `"${path}" does not exist.`);
+    return real;
+  }
+
+  /** The place of a name in a folder, for changing it. A link there is not followed. */
+  async locateEntry(folder: string, name: string): Promise<string> {
+    if (name.trim() === '') throw new HttpException(400, 'A name is needed.');
+    if (name === '.' || name === '..' || NOT_IN_NAME.test(name)) {
+      throw new HttpException(400, `"${name}" cannot be a name: it must have no slash, and be more than dots.`);
+    }
+    const entry = join(await this.locate(folder), name);
+    // Renaming a folder around a private file would bring that file into view. Some disks ignore case.
+    const folded = entry.toLowerCase();
+    if (this.#privatePaths.some((path) => isWithin(path.toLowerCase(), folded))) {
+      throw new HttpException(403, `"${name}" is or holds one of the server's own files.`);
+    }
+    return entry;
+  }
+}
+
+/** The names in a path from the drive's root. */
+export function segmentsOf(path: string): string[] {
+  const segments = path.split(SEPARATOR).filter((name) => name !== '' && name !== '.');
+  if (segments.some((name) => name === '..' || NOT_IN_NAME.test(name))) {
+    throw new HttpException(400, 'A path on the drive cannot contain ".." or a NUL.');
+  }
+  return segments;
+}
+
+function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** With links resolved, as far as the path exists. */
+function realPathOf(path: string): Promise<string> {
+  return realpath(path).catch(() => (dirname(path) === path ? path : placeOf(path)));
+}
+
+/** Where a path's last name lies, even if that is a link. */
+async function placeOf(path: string): Promise<string> {
+  return join(await realPathOf(dirname(path)), basename(path));
+}

@@ -1,0 +1,24 @@
+import { HttpException, HttpServlet, type HttpServletRequest, type HttpServletResponse, ServerManager } from 'tureen';
+import { renderTemplate } from '../view/templates.ts';
+import type { PageServlet } from './page-servlet.ts';
+
+/** What open pages poll: their content anew, and the charts' samples. It is apart so that statistics can leave it out. */
+export class LiveServlet extends HttpServlet {
+  readonly #pages: ReadonlyMap<string | null, PageServlet>;
+
+  constructor(pages: Readonly<Record<string, PageServlet>>) {
+    super();
+    this.#pages = new Map(Object.entries(pages));
+  }
+
+  protected override async doGet(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    const page = this.#pages.get(request.getParameter('view'));
+    if (!page) throw new HttpException(404, 'That page is not live.');
+    const { template, title, data } = await page.view(request);
+    const after = request.getParameter('after');
+    response.sendJson({
+      html: await renderTemplate(template, { ...data, title }),
+      samples: after === null ? [] : await ServerManager.of(this.getServletContext()).getHistory(Number(after) || 0),
+    });
+  }
+}

@@ -1,0 +1,62 @@
+import { type Awaitable, HttpException, HttpServlet, ServerManager } from 'tureen';
+import type { HttpServletRequest, HttpServletResponse } from 'tureen';
+import { link, type Query } from '../view/formats.ts';
+import { type Notice, renderPage, type View } from '../view/render-page.ts';
+
+const NOTICE = 'admin.notice';
+
+/** How an action went, and the query of the page to show next. */
+export interface Outcome extends Notice {
+  readonly query?: Query;
+}
+
+/** A page of the back-office. */
+export abstract class PageServlet extends HttpServlet {
+  /** What the page shows for a request. */
+  abstract view(request: HttpServletRequest): Awaitable<View>;
+
+  protected get manager(): ServerManager {
+    return ServerManager.of(this.getServletContext());
+  }
+
+  protected override async doGet(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    const view = await this.view(request);
+    const session = await request.getSession(false);
+    const notice = (session?.getAttribute(NOTICE) ?? null) as Notice | null;
+    if (notice) session?.removeAttribute(NOTICE);
+    await renderPage(request, response, view, notice);
+  }
+}
+
+/** A page with forms. An action that works redirects; one that is refused shows the page again, with the reason. */
+export abstract class FormPageServlet extends PageServlet {
+  /** Does what a form asks, or throws an `HttpException` that says why not. */
+  protected abstract act(request: HttpServletRequest): Promise<Outcome>;
+
+  protected override async doPost(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    const isScript = request.getHeader('X-CSRF-Token') !== null;
+    let outcome;
+    try {
+      outcome = await this.act(request);
+    } catch (error) {
+      if (!(error instanceof HttpException) || isScript) throw error;
+      response.setStatus(error.status);
+      await renderPage(request, response, await this.view(request), { tone: 'bad', text: error.message });
+      return;
+    }
+    const { tone, text, query } = outcome;
+    if (isScript) {
+      response.sendJson({ status: 200, message: text });
+      return;
+    }
+    (await request.getSession(false))?.setAttribute(NOTICE, { tone, text } satisfies Notice);
+    response.sendRedirect(link(request.getContextPath() + request.getServletPath(), query), 303);
+  }
+}
+
+/** The value of the field `action`, which must be one of `known`. */
+export function actionOf<const Action extends string>(request: HttpServletRequest, ...known: Action[]): Action {
+  const action = known.find((name) => name === request.getPostParameter('action'));
+  if (action === undefined) throw new HttpException(400, `The field action must be one of: ${known.join(', ')}.`);
+  return action;
+}

@@ -1,0 +1,95 @@
+import { randomBytes } from 'node:crypto';
+import { readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { decodeBody, encodeBody, outgoingName, parseIncoming, parseOutgoing } from './gammu-files.ts';
+import { idFrom, type SmsGateway, SmsGatewayError, type SmsMessage, type SmsOutcome } from './sms-gateway.ts';
+
+/** The outbox comes before the folders that its files move to, so that a moving message is not missed. */
+const FOLDERS = [
+  ['inbox', 'received'],
+  ['outbox', 'queued'],
+  ['sent', 'sent'],
+  ['error', 'failed'],
+] as const;
+const POLL_INTERVAL = 100;
+
+/** Sends and receives through the folders of `gammu-smsd` with `service = files`. */
+export class GammuGateway implements SmsGateway {
+  readonly #spool: string;
+
+  /** `spool` holds the daemon's `inbox`, `outbox`, `sent` and `error` folders. */
+  constructor(spool: string) {
+    this.#spool = spool;
+  }
+
+  /** Puts the message in the outbox, and waits for the daemon to move it to `sent` or `error`. */
+  async send(to: string, text: string, patience: AbortSignal): Promise<SmsOutcome> {
+    if (!/^\+?\d+$/.test(to)) throw new SmsGatewayError(`"${to}" is not a phone number.`);
+    const name = outgoingName(to, new Date(), randomBytes(6).toString('hex'));
+    // The daemon takes any file that starts with OUT, whole or not.
+    const draft = join(this.#spool, 'outbox', `.${name}.part`);
+    try {
+      await writeFile(draft, encodeBody(text));
+      await rename(draft, join(this.#spool, 'outbox', name));
+    } catch (error) {
+      await rm(draft, { force: true }).catch(() => undefined);
+      throw this.#failure('write to', 'outbox', error);
+    }
+    for (;;) {
+      if (await this.#modifiedTime('sent', name)) return 'sent';
+      if (await this.#modifiedTime('error', name)) {
+        throw new SmsGatewayError('gammu-smsd could not send the message. Its log says why.');
+      }
+      if (patience.aborted) return 'queued';
+      await sleep(POLL_INTERVAL);
+    }
+  }
+
+  /** Reads all four folders. */
+  async list(limit: number): Promise<SmsMessage[]> {
+    const found = new Map<string, Omit<SmsMessage, 'body' | 'id'> & { folder: string; files: string[] }>();
+    for (const [folder, state] of FOLDERS) {
+      const names = await readdir(join(this.#spool, folder)).catch((error: unknown) => {
+        throw this.#failure('read', folder, error);
+      });
+      for (const { address, date, files } of state === 'received' ? parseIncoming(names) : parseOutgoing(names)) {
+        const [first] = files;
+        found.set(first, { address, state, folder, files, date: date ?? (await this.#modifiedTime(folder, first)) });
+      }
+    }
+    const latest = [...found].sort(([a, one], [b, other]) => other.date - one.date || (a < b ? 1 : -1)).slice(0, limit);
+    const messages = [];
+    for (const [name, { folder, files, ...message }] of latest) {
+      const body = await this.#readBody(folder, files);
+      if (body !== null) messages.push({ ...message, id: idFrom(name), body });
+    }
+    return messages;
+  }
+
+  /** `null` if the message has been removed meanwhile. */
+  async #readBody(folder: string, files: readonly string[]): Promise<string | null> {
+    try {
+      const read = async (name: string): Promise<string> =>
+        decodeBody(name, await readFile(join(this.#spool, folder, name)));
+      return (await Promise.all(files.map(read))).join('');
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw this.#failure('read', folder, error);
+      return folder === 'outbox' ? this.#readBody('sent', files) : null;
+    }
+  }
+
+  /** 0 if there is no such file. */
+  #modifiedTime(folder: string, name: string): Promise<number> {
+    return stat(join(this.#spool, folder, name)).then(
+      ({ mtime }) => mtime.getTime(),
+      () => 0,
+    );
+  }
+
+  #failure(verb: string, folder: string, error: unknown): SmsGatewayError {
+    const { code = 'failed' } = error as NodeJS.ErrnoException;
+    const remedy = 'Check admin.sms.gammu.path, and that the server runs as a user who may use that folder.';
+    return new SmsGatewayError(`Cannot ${verb} ${join(this.#spool, folder)} (${code}). ${remedy}`);
+  }
+}

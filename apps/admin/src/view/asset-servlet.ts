@@ -1,0 +1,45 @@
+import { createHash } from 'node:crypto';
+import { HttpException, HttpServlet, type HttpServletRequest, type HttpServletResponse } from 'tureen';
+import uplotScript from 'uplot/dist/uPlot.iife.min.js?raw';
+import uplotStyles from 'uplot/dist/uPlot.min.css?raw';
+import charts from '../assets/charts.js?raw';
+import page from '../assets/page.js?raw';
+import pageStyles from '../assets/pages.css?raw';
+import shellStyles from '../assets/shell.css?raw';
+import upload from '../assets/upload.js?raw';
+import { ADMIN_STYLESHEET } from '../look.ts';
+import { FAVICON } from './icons.ts';
+
+const SCRIPT = 'text/javascript; charset=utf-8';
+
+const ASSETS = new Map<string | null, readonly [type: string, content: string]>([
+  ['/admin.css', ['text/css; charset=utf-8', uplotStyles + ADMIN_STYLESHEET + shellStyles + pageStyles]],
+  ['/page.js', [SCRIPT, page]],
+  ['/charts.js', [SCRIPT, charts]],
+  ['/upload.js', [SCRIPT, upload]],
+  ['/uplot.js', [SCRIPT, uplotScript]],
+  ['/icon.svg', ['image/svg+xml', FAVICON]],
+]);
+
+let version: string | undefined;
+
+/** A digest of all assets. It is part of their URLs, so browsers can keep them for good. */
+export function assetVersion(): string {
+  return (version ??= createHash('sha256')
+    .update([...ASSETS.values()].join())
+    .digest('hex')
+    .slice(0, 12));
+}
+
+/** Serves the styles and scripts that are bundled into the package. */
+export class AssetServlet extends HttpServlet {
+  protected override doGet(request: HttpServletRequest, response: HttpServletResponse): void {
+    const asset = ASSETS.get(request.getPathInfo());
+    if (!asset) throw new HttpException(404, 'There is no such file.');
+    if (request.getParameter('v') === assetVersion()) {
+      response.setHeader('Cache-Control', 'public, max-age=31536000, immutable');
+    }
+    response.setContentType(asset[0]);
+    response.getWriter().write(asset[1]);
+  }
+}

@@ -1,0 +1,23 @@
+import type { HttpServletRequest } from 'tureen';
+
+export const PAGE_SIZE = 100;
+
+/** One page of a long list. */
+export interface Paging {
+  /** From 1. */
+  readonly page: number;
+  readonly pages: number;
+  readonly offset: number;
+  readonly total: number;
+}
+
+export function askedPage(request: HttpServletRequest): number {
+  return Math.max(1, parseInt(request.getParameter('page') ?? '', 10) || 1);
+}
+
+/** A page past the end becomes the last one. */
+export function pagingOf(asked: number, total: number): Paging {
+  const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
+  const page = Math.min(asked, pages);
+  return { page, pages, offset: (page - 1) * PAGE_SIZE, total };
+}

@@ -1,0 +1,68 @@
+import type { DispatcherType } from '@tureen/servlet-api';
+import type { Deployment } from '../application/deployment.ts';
+import { messageOf } from '../logging/logger.ts';
+
+/** A servlet as it was declared. */
+export interface ServletInfo {
+  readonly name: string;
+  readonly patterns: readonly string[];
+  /** Where it was declared, such as `web.xml:12`, if that is known. */
+  readonly origin: string | null;
+}
+
+/** One mapping of a filter. */
+export interface FilterInfo extends ServletInfo {
+  readonly excludedPatterns: readonly string[];
+  readonly servletNames: readonly string[];
+  readonly dispatcherTypes: readonly DispatcherType[];
+}
+
+/** One application of a server. */
+export interface ApplicationInfo {
+  /** `''` for the root. */
+  readonly contextPath: string;
+  readonly name: string | null;
+  /** `partial`: it runs in some workers only. */
+  readonly state: 'running' | 'stopped' | 'failed' | 'partial';
+  /** Why its last start failed. */
+  readonly failure: string | null;
+  readonly servlets: readonly ServletInfo[];
+  /** In the order of their mappings. */
+  readonly filters: readonly FilterInfo[];
+}
+
+/** An application in one process. */
+export interface DeploymentState {
+  readonly contextPath: string;
+  readonly isRunning: boolean;
+  readonly failure: string | null;
+}
+
+export function stateOf({ contextPath, application, failure }: Deployment): DeploymentState {
+  return { contextPath, isRunning: application !== null, failure: failure && messageOf(failure) };
+}
+
+export function describeApplication(deployment: Deployment, allStates: readonly DeploymentState[]): ApplicationInfo {
+  const { contextPath, name, servlets, filterMappings } = deployment.application?.definition ?? deployment.definition;
+  const states = allStates.filter((state) => state.contextPath === contextPath);
+  const running = states.filter(({ isRunning }) => isRunning).length;
+  const failure = states.find((state) => state.failure !== null)?.failure ?? null;
+  const idle = failure === null ? 'stopped' : 'failed';
+  return {
+    contextPath,
+    name,
+    state: running === 0 ? idle : running === states.length ? 'running' : 'partial',
+    failure,
+    servlets: servlets.map(({ name, urlPatterns, origin }) => ({ name, patterns: urlPatterns.map(String), origin })),
+    filters: filterMappings.map(
+      ({ filterName, urlPatterns, excludedPatterns, servletNames, dispatcherTypes, origin }) => ({
+        name: filterName,
+        patterns: urlPatterns.map(String),
+        excludedPatterns: excludedPatterns.map(String),
+        servletNames,
+        dispatcherTypes,
+        origin,
+      }),
+    ),
+  };
+}

@@ -1,0 +1,163 @@
+import { HttpException, type MappingMatch } from '@tureen/servlet-api';
+import type { Container } from '../application/container.ts';
+import type { ServletMatch, WebApplication } from '../application/web-application.ts';
+import type { FilterMappingDefinition } from '../descriptor/definitions.ts';
+import { resolveRoute } from '../dispatch/resolve-route.ts';
+import { RequestHeaders } from '../http/request-headers.ts';
+import { canonicalPath } from '../http/uri-path.ts';
+import { inOrderOfPrecedence } from '../routing/router.ts';
+import { compilePattern, matchesPath, type UrlPattern } from '../routing/url-pattern.ts';
+import type { SecurityConstraint } from '../security/security-config.ts';
+
+/** A servlet's pattern that matches a path. */
+export interface RouteVerdict {
+  readonly servletName: string;
+  readonly pattern: string;
+  /** Why it wins, or why it gives way. */
+  readonly reason: string;
+}
+
+/** Whether a filter sees a request, and why. */
+export interface FilterVerdict {
+  readonly name: string;
+  readonly runs: boolean;
+  readonly reason: string;
+}
+
+/** What a server would do with a browser's GET. */
+export interface RouteExplanation {
+  /** The canonical path, or `null` if the URL has none. */
+  readonly path: string | null;
+  readonly contextPath: string | null;
+  /** The container's own answer, where the request reaches no servlet. */
+  readonly answer: { readonly status: number; readonly reason: string } | null;
+  /** The welcome file or fallback page that stands in for the path. */
+  readonly standIn: string | null;
+  /** The security constraints whose patterns cover the path. */
+  readonly constraints: readonly SecurityConstraint[];
+  /** Those that run, in their order, and then those that do not. */
+  readonly filters: readonly FilterVerdict[];
+  readonly servlet: RouteVerdict | null;
+  /** What the servlet's template or regular expression captures. */
+  readonly parameters: Readonly<Record<string, string>>;
+  /** Other patterns that match, in order of precedence. */
+  readonly outranked: readonly RouteVerdict[];
+}
+
+const KINDS: Readonly<Record<MappingMatch, readonly [name: string, whyItWins: string]>> = {
+  CONTEXT_ROOT: ["the context's root", "The path is the context's root."],
+  EXACT: ['an exact path', 'The path is exactly this pattern, and an exact match comes first.'],
+  REGEX: [
+    'a regular expression',
+    'No exact path matches, and this is the first regular expression or template that does.',
+  ],
+  TEMPLATE: ['a template', 'No exact path matches, and this is the first template or regular expression that does.'],
+  PATH: [
+    'a prefix',
+    'No exact path, template or regular expression matches, and this is the longest prefix that does.',
+  ],
+  EXTENSION: ['an extension', 'No path, template, regular expression or prefix matches, and this extension does.'],
+  DEFAULT: ['the default', 'No other pattern matches, so the default servlet takes it.'],
+};
+
+const NOTHING = { standIn: null, constraints: [], filters: [], servlet: null, parameters: {}, outranked: [] };
+
+/** Follows the steps of a first dispatch with the application's own router and filter map, and runs nothing. */
+export async function explainRoute(container: Container, url: string): Promise<RouteExplanation> {
+  const target = targetOf(url);
+  let path;
+  try {
+    path = canonicalPath(target.replace(/\?.*/s, ''));
+  } catch (error) {
+    if (!(error instanceof HttpException)) throw error;
+    return { ...NOTHING, path: null, contextPath: null, answer: { status: error.status, reason: `${error.message}.` } };
+  }
+  const { contextPath, application } = container.findDeployment(path);
+  const place = { ...NOTHING, path, contextPath };
+  const answer = (status: number, reason: string): RouteExplanation => ({ ...place, answer: { status, reason } });
+  if (application === null) return answer(503, 'The application is not running.');
+  const asked = path.slice(contextPath.length);
+  if (asked === '') return answer(302, `The client is sent on to ${contextPath}/.`);
+
+  const headers = RequestHeaders.of([['accept', 'text/html']]);
+  const head = { method: 'GET', target, authority: '', protocol: 'HTTP/1.1', headers, contentLength: -1 };
+  const match = await resolveRoute(application, asked, 'REQUEST', head);
+  const { pattern, target: servlet } = match.route;
+  if (!servlet.servesFiles && /^\/(?:WEB|META)-INF(?:\/|$)/i.test(asked)) {
+    return answer(404, 'No servlet takes a path under WEB-INF or META-INF from a client.');
+  }
+  const paths = [match.path, asked];
+  return {
+    ...place,
+    answer: null,
+    standIn: match.path === asked ? null : contextPath + match.path,
+    constraints: application.definition.securityConstraints.filter(({ urlPatterns }) =>
+      paths.some((each) => urlPatterns.includes('/') || findPattern(urlPatterns, each) !== undefined),
+    ),
+    filters: explainFilters(application, match, asked),
+    servlet: { servletName: servlet.name, pattern: pattern.text, reason: KINDS[pattern.kind][1] },
+    parameters: parametersOf(match),
+    outranked: findOutranked(application, match),
+  };
+}
+
+/** What a browser would send for what was typed, except that dot segments are left for the server to judge. */
+function targetOf(url: string): string {
+  const typed = url.trim().replace(/^(?:https?:\/\/[^/?#]*|[\w.-]+:\d+(?=\/|$))|#.*/gis, '');
+  const escaped = typed.replace(/[ \u0080-\uffff]+/g, (text) =>
+    Buffer.from(text).toString('hex').replace(/../g, '%$&'),
+  );
+  return escaped.startsWith('/') ? escaped : `/${escaped}`;
+}
+
+function parametersOf(match: ServletMatch): Record<string, string> {
+  const { groups, regex } = match.route.pattern;
+  const names = groups ? [...groups.keys()] : Object.keys(regex?.exec(match.path)?.groups ?? {});
+  return Object.fromEntries(names.map((name) => [name, match.parameter(name) ?? '']));
+}
+
+function findOutranked({ definition }: WebApplication, { route: winner, path }: ServletMatch): RouteVerdict[] {
+  const routes = definition.servlets.flatMap(({ name, urlPatterns }) =>
+    urlPatterns.map((pattern) => ({ pattern: compilePattern(pattern), target: name })),
+  );
+  const { kind, regex } = winner.pattern;
+  return inOrderOfPrecedence(routes)
+    .filter(({ pattern }) => pattern.kind !== 'DEFAULT' && matchesPath(pattern, path))
+    .slice(1)
+    .map(({ pattern, target }) => {
+      let reason = `It is ${KINDS[pattern.kind][0]}, which gives way to ${KINDS[kind][0]}.`;
+      if (pattern.kind === kind) reason = 'It is shorter.';
+      if (pattern.regex && regex) reason = 'It is declared later.';
+      return { servletName: target, pattern: pattern.text, reason };
+    });
+}
+
+function explainFilters(application: WebApplication, match: ServletMatch, asked: string): FilterVerdict[] {
+  const servletName = match.route.target.name;
+  const running = application.filters.select('REQUEST', servletName, match.path, asked).map(({ name }) => name);
+  const { filters, filterMappings } = application.definition;
+  return [...new Set([...running, ...filters.map(({ name }) => name)])].map((name) => {
+    const runs = running.includes(name);
+    const reasons = filterMappings
+      .filter(({ filterName }) => filterName === name)
+      .flatMap((mapping) => [match.path, asked].map((path) => judgeMapping(mapping, servletName, path)));
+    return { name, runs, reason: reasons.find(([applies]) => applies === runs)?.[1] ?? 'It is not mapped.' };
+  });
+}
+
+function judgeMapping(mapping: FilterMappingDefinition, servletName: string, path: string): [boolean, string] {
+  const { urlPatterns, excludedPatterns, servletNames, dispatcherTypes } = mapping;
+  if (!dispatcherTypes.includes('REQUEST')) return [false, `It sees only ${dispatcherTypes.join(' and ')} dispatches.`];
+  const covering = findPattern(urlPatterns, path);
+  if (covering === undefined && !servletNames.includes(servletName) && !servletNames.includes('*')) {
+    return [false, `It is mapped to ${[...urlPatterns, ...servletNames].join(', ') || 'nothing'} only.`];
+  }
+  const excluding = findPattern(excludedPatterns, path);
+  if (excluding !== undefined) return [false, `${String(excluding)} excludes ${path}.`];
+  if (covering === undefined) return [true, `It is mapped to the servlet ${servletName}.`];
+  return [true, `${String(covering)} matches ${path}.`];
+}
+
+function findPattern(patterns: readonly UrlPattern[], path: string): UrlPattern | undefined {
+  return patterns.find((pattern) => matchesPath(compilePattern(pattern), path));
+}

@@ -1,0 +1,115 @@
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { type Buckets, bucketsOf, type Percentiles, percentilesOf } from './latency.ts';
+import { groupBy, sumOf, type Tally } from './tally.ts';
+
+/** One second in the life of a server. */
+export interface StatisticsSample {
+  /** The end of that second, in milliseconds since 1970. */
+  readonly time: number;
+  readonly requests: number;
+  /** Answers from 500 up. */
+  readonly serverErrors: number;
+  /** `null` if no request ended. */
+  readonly latency: Percentiles | null;
+  readonly connections: number;
+  /** Bytes of resident memory. */
+  readonly memory: number;
+  /** Bytes of JavaScript heap in use. */
+  readonly heap: number;
+  /** The longest that an event loop was held up, in milliseconds. */
+  readonly eventLoopDelay: number;
+}
+
+/** One second of one process. */
+export interface ProcessSample extends Omit<StatisticsSample, 'latency'> {
+  readonly buckets: Buckets;
+}
+
+const KEPT_SECONDS = 600;
+/** How often the event loop is probed, in milliseconds. Node reports this as part of each delay. */
+const PROBE_INTERVAL = 20;
+
+/** Samples this process at each full second of the clock, so that the samples of several workers line up. */
+export class History {
+  readonly #tally: Tally;
+  readonly #countConnections: () => number;
+  readonly #loop = monitorEventLoopDelay({ resolution: PROBE_INTERVAL });
+  #samples: ProcessSample[] = [];
+  #previous: Pick<Tally, 'requests' | 'serverErrors' | 'histogram'>;
+  #second = Math.floor(Date.now() / 1000);
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(tally: Tally, countConnections: () => number) {
+    this.#tally = tally;
+    this.#countConnections = countConnections;
+    this.#previous = this.#copyTally();
+    this.#loop.enable();
+    this.#schedule();
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#loop.disable();
+  }
+
+  after(time: number): ProcessSample[] {
+    return this.#samples.filter((sample) => sample.time > time);
+  }
+
+  #schedule(): void {
+    const tick = (): void => {
+      this.#sample();
+      this.#schedule();
+    };
+    this.#timer = setTimeout(tick, 1000 - (Date.now() % 1000)).unref();
+  }
+
+  #sample(): void {
+    const second = Math.floor(Date.now() / 1000);
+    const elapsed = Math.min(second - this.#second, KEPT_SECONDS);
+    this.#second = second;
+    // The clock was set back.
+    if (elapsed < 0) this.#samples = this.#samples.filter(({ time }) => time <= second * 1000);
+    if (elapsed <= 0) return;
+    const { rss, heapUsed } = process.memoryUsage();
+    const shared = {
+      requests: (this.#tally.requests - this.#previous.requests) / elapsed,
+      serverErrors: (this.#tally.serverErrors - this.#previous.serverErrors) / elapsed,
+      connections: this.#countConnections(),
+      memory: rss,
+      heap: heapUsed,
+      eventLoopDelay: Math.max(0, this.#loop.max / 1e6 - PROBE_INTERVAL),
+    };
+    // Seconds that a blocked event loop missed share what happened meanwhile.
+    for (let ago = elapsed - 1; ago >= 0; ago--) {
+      const buckets = ago === 0 ? bucketsOf(this.#tally.histogram, this.#previous.histogram) : [];
+      this.#samples.push({ ...shared, time: (second - ago) * 1000, buckets });
+    }
+    this.#samples.splice(0, this.#samples.length - KEPT_SECONDS);
+    this.#previous = this.#copyTally();
+    this.#loop.reset();
+  }
+
+  #copyTally(): Pick<Tally, 'requests' | 'serverErrors' | 'histogram'> {
+    const { requests, serverErrors, histogram } = this.#tally;
+    return { requests, serverErrors, histogram: histogram.slice() };
+  }
+}
+
+/** A second that some process has yet to sample is left out, since it would show as a dip. */
+export function mergeHistories(histories: readonly ProcessSample[][]): StatisticsSample[] {
+  const end = Math.min(...histories.map((samples) => samples.at(-1)?.time ?? 0));
+  const complete = histories.flat().filter(({ time }) => time <= end);
+  return groupBy(complete, ({ time }) => time)
+    .map((samples) => ({
+      time: samples[0].time,
+      requests: sumOf(samples, 'requests'),
+      serverErrors: sumOf(samples, 'serverErrors'),
+      latency: percentilesOf(samples.flatMap(({ buckets }) => buckets)),
+      connections: sumOf(samples, 'connections'),
+      memory: sumOf(samples, 'memory'),
+      heap: sumOf(samples, 'heap'),
+      eventLoopDelay: Math.max(...samples.map(({ eventLoopDelay }) => eventLoopDelay)),
+    }))
+    .sort((one, other) => one.time - other.time);
+}

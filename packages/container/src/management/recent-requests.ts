@@ -1,0 +1,125 @@
+import { inspect } from 'node:util';
+import { HttpException } from '@tureen/servlet-api';
+import type { RequestRecord } from '../application/request-observer.ts';
+import { messageOf } from '../logging/logger.ts';
+import { maskByName, maskSessionIds, maskTarget, shorten } from './redaction.ts';
+
+/** A request that has ended. */
+export interface RecentRequest {
+  /** When it began, in milliseconds since 1970. */
+  readonly time: number;
+  /** `''` for bytes that could not be parsed as a request. */
+  readonly method: string;
+  /** The path and query, with session ids and what looks like a secret masked. */
+  readonly target: string;
+  readonly status: number;
+  /** Milliseconds. */
+  readonly duration: number;
+  readonly bytesSent: number;
+  readonly remoteAddress: string;
+  /** `null` if no application took it. */
+  readonly contextPath: string | null;
+  /** `null` if no servlet took it. */
+  readonly servletName: string | null;
+}
+
+/** A request that was answered with 500 or above, or that an error broke off. */
+export interface FailedRequest extends RecentRequest {
+  /** The error's message, or else the reason phrase. */
+  readonly message: string;
+  /** The stack of the error and its causes, or `null` if the status was chosen rather than a crash. */
+  readonly trace: string | null;
+  /** The request's headers, with cookies and credentials masked. */
+  readonly headers: readonly (readonly [name: string, value: string])[];
+}
+
+type Slot = { -readonly [Key in keyof RecentRequest]: RecentRequest[Key] };
+
+export const KEPT_REQUESTS = 256;
+export const KEPT_FAILURES = 50;
+const LONGEST_TEXT = 1000;
+const LONGEST_TRACE = 16_000;
+
+/** The last requests and failures of one process. */
+export class RecentRequests {
+  readonly #slots: Slot[] = [];
+  readonly #crashes: FailedRequest[] = [];
+  /** Apart from the crashes, so that a flood of 503s does not push out the trace that explains it. */
+  readonly #refusals: FailedRequest[] = [];
+  #next = 0;
+
+  add(record: RequestRecord): void {
+    // Slots are written over, so that a request leaves no object for the garbage collector to move.
+    const slot = (this.#slots[this.#next] ??= emptySlot());
+    this.#next = (this.#next + 1) % KEPT_REQUESTS;
+    slot.time = record.startTime;
+    slot.method = record.method;
+    slot.target = record.target;
+    slot.status = record.status;
+    slot.duration = record.duration;
+    slot.bytesSent = record.bytesSent;
+    slot.remoteAddress = record.remoteAddress;
+    slot.contextPath = record.contextPath;
+    slot.servletName = record.servletName;
+    if (slot.status >= 500 || (record.error !== undefined && isCrash(record.error))) this.#addFailure(slot, record);
+  }
+
+  listRequests(): RecentRequest[] {
+    return this.#slots.map(present);
+  }
+
+  listFailures(): FailedRequest[] {
+    return [...this.#crashes, ...this.#refusals];
+  }
+
+  #addFailure(slot: Slot, record: RequestRecord): void {
+    const { error } = record;
+    const carried = `${record.getRequestHeader('cookie') ?? ''} ${/;[^?]*/.exec(slot.target)?.[0] ?? ''}`;
+    const clean = (text: string, length = LONGEST_TEXT): string =>
+      shorten(
+        maskSessionIds(text, (uuid) => carried.includes(uuid)),
+        length,
+      );
+    const trace = isCrash(error) ? clean(traceOf(error), LONGEST_TRACE) : null;
+    const kept = trace === null ? this.#refusals : this.#crashes;
+    if (kept.length === KEPT_FAILURES) kept.shift();
+    kept.push({
+      ...present(slot),
+      message: clean((error === undefined ? '' : messageOf(error)) || record.reason),
+      trace,
+      headers: record.requestHeaders.map(([name, value]) => [
+        name,
+        clean(/^referer$/i.test(name) ? maskTarget(value) : maskByName(name, value)),
+      ]),
+    });
+  }
+}
+
+function emptySlot(): Slot {
+  const unset = { method: '', target: '', remoteAddress: '', contextPath: null, servletName: null };
+  return { time: NaN, status: 0, duration: NaN, bytesSent: 0, ...unset };
+}
+
+function present(slot: Slot): RecentRequest {
+  return { ...slot, target: maskTarget(shorten(slot.target, LONGEST_TEXT)) };
+}
+
+/** Not an answer that the application chose, and not the client's leaving. */
+function isCrash(error: unknown): boolean {
+  if (error instanceof HttpException) return error.status >= 500 && error.cause !== undefined;
+  if (!(error instanceof Error)) return error !== undefined;
+  const { name, code } = error as NodeJS.ErrnoException;
+  const isAbort = name === 'ClientAbortException' || name === 'AbortError' || code === 'ERR_STREAM_PREMATURE_CLOSE';
+  return !isAbort && name !== 'UnavailableException';
+}
+
+/** Stacks alone: an error's other properties may hold a whole request, with its credentials. */
+function traceOf(error: unknown, depth = 0): string {
+  if (!(error instanceof Error)) return inspect(error, { depth: 0 });
+  const cause = error.cause === undefined || depth === 8 ? '' : `\nCaused by: ${traceOf(error.cause, depth + 1)}`;
+  return (error.stack ?? error.message) + cause;
+}
+
+export function newestFirst<Item extends RecentRequest>(items: readonly Item[]): Item[] {
+  return items.toSorted((one, other) => other.time + other.duration - (one.time + one.duration));
+}

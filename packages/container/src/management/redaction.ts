@@ -1,0 +1,26 @@
+const MASK = '••••••••';
+const SECRET_NAME =
+  /passw|pwd|secret|token|credential|authorization|cookie|api.?key|signature|sess(?:ion)?.?id|[cx]srf/i;
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
+
+/** Hides a value whose name suggests a secret. */
+export function maskByName(name: string, value: string): string {
+  return SECRET_NAME.test(name) ? MASK : value;
+}
+
+/** Hides path parameters, which can carry a session id, and query parameters whose names suggest a secret. */
+export function maskTarget(target: string): string {
+  return target.replace(/([?&;])([^=?&;/]*)=([^?&;]*)/g, (_, mark: string, name: string, value: string) => {
+    const shown = mark === ';' ? value.replace(/^[^/]*/, MASK) : maskByName(name, value);
+    return `${mark}${name}=${shown}`;
+  });
+}
+
+/** Hides those UUIDs in a text that are session ids. */
+export function maskSessionIds(text: string, isSessionId: (uuid: string) => boolean): string {
+  return text.replace(UUID, (uuid) => (isSessionId(uuid) ? MASK : uuid));
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}

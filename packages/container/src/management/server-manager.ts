@@ -1,0 +1,163 @@
+import { IllegalArgumentException, type ServletContext } from '@tureen/servlet-api';
+import { ApplicationContext } from '../application/application-context.ts';
+import type { Container } from '../application/container.ts';
+import type { Deployment } from '../application/deployment.ts';
+import type { ProcessGroup } from '../application/process-group.ts';
+import type { ServerConfig } from '../config/server-config.ts';
+import { DeploymentError, describeContext } from '../descriptor/deployment-error.ts';
+import { messageOf } from '../logging/logger.ts';
+import { FileSessionStorage } from '../session/file/file-session-storage.ts';
+import type { SessionSnapshot } from '../session/session-manager.ts';
+import { type ApplicationInfo, type DeploymentState, describeApplication, stateOf } from './applications.ts';
+import { explainRoute, type RouteExplanation } from './explain-route.ts';
+import { mergeHistories, type ProcessSample, type StatisticsSample } from './history.ts';
+import { type FailedRequest, newestFirst, type RecentRequest } from './recent-requests.ts';
+import { findSession, inspectSession, pageOfSessions, type SessionDetails, type SessionPage } from './sessions.ts';
+import { mergeReports, type ProcessReport, type ServerStatistics, Statistics } from './statistics.ts';
+
+const managers = new WeakMap<Container, ServerManager>();
+
+/**
+ * Looks into a running server and steers it. Figures and actions cover all workers, provided that each has called
+ * `of`: call it in a servlet's or filter's `init`.
+ *
+ * @example
+ * class Status extends HttpServlet {
+ *   override init(): void {
+ *     ServerManager.of(this.getServletContext()).startStatistics();
+ *   }
+ *   override async doGet(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+ *     response.sendJson(await ServerManager.of(this.getServletContext()).getStatistics());
+ *   }
+ * }
+ */
+export class ServerManager {
+  /** The server's settings. */
+  readonly config: ServerConfig;
+  /** The server's processes, for state of your own that all workers must share. */
+  readonly processes: ProcessGroup;
+  readonly #container: Container;
+  #started: Statistics | undefined;
+
+  private constructor(container: Container) {
+    this.#container = container;
+    this.config = container.config;
+    const processes = (this.processes = container.host.processes);
+    processes.respond('manager.statistics', () => this.#statistics.report());
+    processes.respond('manager.history', (time: number) => this.#statistics.history.after(time));
+    processes.respond('manager.requests', () => this.#statistics.recent.listRequests());
+    processes.respond('manager.failures', () => this.#statistics.recent.listFailures());
+    processes.respond('manager.states', () => container.deployments.map(stateOf));
+    processes.respond('manager.stop', (path: string) => this.#find(path).stop(this.config.get('server.stopTimeout')));
+    processes.respond('manager.start', (path: string) =>
+      this.#find(path)
+        .start()
+        .then(() => null, messageOf),
+    );
+  }
+
+  /** The manager of the server that runs an application. */
+  static of(context: ServletContext): ServerManager {
+    const container = ApplicationContext.applicationOf(context)?.container;
+    if (!container) throw new IllegalArgumentException('ServerManager.of takes a ServletContext that a server made');
+    let manager = managers.get(container);
+    if (!manager) managers.set(container, (manager = new ServerManager(container)));
+    return manager;
+  }
+
+  /** Where the server listens: one URL for each connector. */
+  getUrls(): string[] {
+    return this.#container.host.getUrls();
+  }
+
+  /** The server's own files and folders, such as its keys and stored sessions. Show them to nobody. */
+  getPrivatePaths(): string[] {
+    const { storage } = this.#container.sessions;
+    return [...this.config.getPrivatePaths(), ...(storage instanceof FileSessionStorage ? [storage.folder] : [])];
+  }
+
+  /** Starts counting in this process. Until this is called or a figure is asked for, statistics cost nothing. */
+  startStatistics(): void {
+    this.#started = this.#statistics;
+  }
+
+  /** Keeps a servlet's requests out of this process's statistics unless they fail, as for one that is polled. */
+  leaveOutOfStatistics(contextPath: string, servletName: string): void {
+    this.#statistics.leaveOut(this.#find(contextPath).contextPath, servletName);
+  }
+
+  /** Totals, and figures for each servlet. */
+  async getStatistics(): Promise<ServerStatistics> {
+    return mergeReports(await this.processes.ask<ProcessReport>('manager.statistics'));
+  }
+
+  /** One sample for each second of the last ten minutes, or of those after a time, the oldest first. */
+  async getHistory(after = 0): Promise<StatisticsSample[]> {
+    return mergeHistories(await this.processes.ask<ProcessSample[]>('manager.history', after));
+  }
+
+  /** The last 256 requests of each process, the newest first. */
+  async getRecentRequests(): Promise<RecentRequest[]> {
+    return newestFirst((await this.processes.ask<RecentRequest[]>('manager.requests')).flat());
+  }
+
+  /** The last 50 crashes and the last 50 other answers from 500 up of each process, the newest first. */
+  async getRecentFailures(): Promise<FailedRequest[]> {
+    return newestFirst((await this.processes.ask<FailedRequest[]>('manager.failures')).flat());
+  }
+
+  /** All applications, by context path. */
+  async getApplications(): Promise<ApplicationInfo[]> {
+    const states = (await this.processes.ask<DeploymentState[]>('manager.states')).flat();
+    const applications = this.#container.deployments.map((deployment) => describeApplication(deployment, states));
+    return applications.sort((one, other) => (one.contextPath < other.contextPath ? -1 : 1));
+  }
+
+  /** Lets an application's requests end, for up to `server.stopTimeout`, and destroys it. It then answers 503. */
+  async stopApplication(contextPath: string): Promise<void> {
+    await this.processes.ask('manager.stop', this.#find(contextPath).contextPath);
+  }
+
+  /** Starts an application that is not running. Rejects with a `DeploymentError` if that fails. */
+  async startApplication(contextPath: string): Promise<void> {
+    const answers = await this.processes.ask<string | null>('manager.start', this.#find(contextPath).contextPath);
+    const faults = answers.filter((answer) => answer !== null);
+    if (faults.length > 0) throw new DeploymentError([...new Set(faults)]);
+  }
+
+  /** Which filters and servlet would take a GET for a URL or path, and why. None of them runs. */
+  explain(url: string): Promise<RouteExplanation> {
+    return explainRoute(this.#container, url);
+  }
+
+  /** Some of an application's sessions. One that is not running has none. */
+  async getSessions(contextPath: string, offset = 0, limit = 100): Promise<SessionPage> {
+    return pageOfSessions(await this.#listSessions(contextPath), offset, limit);
+  }
+
+  /** One session by its handle, or `null` if it has ended. */
+  async getSession(contextPath: string, handle: string): Promise<SessionDetails | null> {
+    return inspectSession(await this.#listSessions(contextPath), handle);
+  }
+
+  /** Ends a session. False if it had ended already. */
+  async invalidateSession(contextPath: string, handle: string): Promise<boolean> {
+    const session = findSession(await this.#listSessions(contextPath), handle);
+    return (session && (await this.#find(contextPath).application?.sessions.invalidate(session.id))) ?? false;
+  }
+
+  get #statistics(): Statistics {
+    return (this.#started ??= new Statistics(this.#container));
+  }
+
+  async #listSessions(contextPath: string): Promise<SessionSnapshot[]> {
+    return (await this.#find(contextPath).application?.sessions.list()) ?? [];
+  }
+
+  #find(contextPath: string): Deployment {
+    const path = contextPath.replace(/\/$/, '');
+    const deployment = this.#container.deployments.find((each) => each.contextPath === path);
+    if (!deployment) throw new IllegalArgumentException(`There is no application at ${describeContext(path)}`);
+    return deployment;
+  }
+}

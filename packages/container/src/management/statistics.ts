@@ -1,0 +1,103 @@
+import type { Container } from '../application/container.ts';
+import type { RequestObserver, RequestRecord } from '../application/request-observer.ts';
+import { History } from './history.ts';
+import { RecentRequests } from './recent-requests.ts';
+import { groupBy, mergeTallies, sumOf, Tally, type TallyReport, type TrafficFigures } from './tally.ts';
+
+/** The traffic of one servlet. */
+export interface ServletStatistics extends TrafficFigures {
+  readonly contextPath: string;
+  readonly servletName: string;
+}
+
+/** A server's traffic since counting began, and its state now, over all its processes. */
+export interface ServerStatistics extends TrafficFigures {
+  /** When the oldest process started serving, in milliseconds since 1970. */
+  readonly startTime: number;
+  readonly processes: number;
+  readonly connections: number;
+  /** Requests being served. */
+  readonly activeRequests: number;
+  /** Bytes of resident memory. */
+  readonly memory: number;
+  /** The servlets that have had a request, the busiest first. */
+  readonly servlets: readonly ServletStatistics[];
+}
+
+export interface ProcessReport extends Pick<
+  ServerStatistics,
+  'startTime' | 'connections' | 'activeRequests' | 'memory'
+> {
+  readonly total: TallyReport;
+  readonly servlets: readonly (TallyReport & Pick<ServletStatistics, 'contextPath' | 'servletName'>)[];
+}
+
+/** Watches the requests of one process. Only the descriptor's names are keys, so no client can make it grow. */
+export class Statistics implements RequestObserver {
+  readonly recent = new RecentRequests();
+  readonly history: History;
+  readonly #container: Container;
+  readonly #total = new Tally();
+  /** By context and servlet. `null` marks a servlet that is left out. */
+  readonly #servlets = new Map<string, Map<string, Tally | null>>();
+
+  constructor(container: Container) {
+    this.#container = container;
+    this.history = new History(this.#total, () => container.host.countConnections());
+    container.observe(this);
+    container.stopListeners.add(() => this.history.stop());
+  }
+
+  leaveOut(contextPath: string, servletName: string): void {
+    this.#servletsOf(contextPath).set(servletName, null);
+  }
+
+  requestEnded(record: RequestRecord): void {
+    const { contextPath, servletName, status, duration, bytesReceived, bytesSent } = record;
+    if (contextPath !== null && servletName !== null) {
+      const servlets = this.#servletsOf(contextPath);
+      let tally = servlets.get(servletName);
+      if (tally === undefined) servlets.set(servletName, (tally = new Tally()));
+      if (tally === null && status < 500) return;
+      tally?.add(status, duration, bytesReceived, bytesSent);
+    }
+    this.#total.add(status, duration, bytesReceived, bytesSent);
+    this.recent.add(record);
+  }
+
+  report(): ProcessReport {
+    const { startTime, host, activity } = this.#container;
+    return {
+      startTime,
+      connections: host.countConnections(),
+      activeRequests: activity.count,
+      memory: process.memoryUsage.rss(),
+      total: this.#total.report(),
+      servlets: [...this.#servlets].flatMap(([contextPath, servlets]) =>
+        [...servlets].flatMap(([servletName, tally]) => (tally ? { contextPath, servletName, ...tally.report() } : [])),
+      ),
+    };
+  }
+
+  #servletsOf(contextPath: string): Map<string, Tally | null> {
+    let servlets = this.#servlets.get(contextPath);
+    if (servlets === undefined) this.#servlets.set(contextPath, (servlets = new Map<string, Tally | null>()));
+    return servlets;
+  }
+}
+
+export function mergeReports(reports: readonly ProcessReport[]): ServerStatistics {
+  const servlets = groupBy(
+    reports.flatMap((report) => report.servlets),
+    ({ contextPath, servletName }) => `${contextPath}\n${servletName}`,
+  ).map((group) => ({ contextPath: group[0].contextPath, servletName: group[0].servletName, ...mergeTallies(group) }));
+  return {
+    ...mergeTallies(reports.map(({ total }) => total)),
+    startTime: Math.min(...reports.map(({ startTime }) => startTime)),
+    processes: reports.length,
+    connections: sumOf(reports, 'connections'),
+    activeRequests: sumOf(reports, 'activeRequests'),
+    memory: sumOf(reports, 'memory'),
+    servlets: servlets.sort((one, other) => other.requests - one.requests),
+  };
+}
