@@ -62,6 +62,8 @@ export interface HttpServletRequest extends Attributes {
   getHeaders(name: string): string[];
   /** The names of all headers, in lower case. */
   getHeaderNames(): string[];
+  /** Every header in order, its name as it was sent. This costs nothing until it is read, and may outlive the request. */
+  getHeaderFields(): { entries(): (readonly [name: string, value: string])[] };
   /** A header as a whole number, or -1 when absent. Anything else fails the request with 400. */
   getIntHeader(name: string): number;
   /** A header as milliseconds since 1970, or -1 when absent. Anything else fails the request with 400. */

@@ -46,6 +46,10 @@ export abstract class RequestMessage {
     return this.#cycle.exchange.head.headers.getAll(name);
   }
 
+  getHeaderFields(): { entries(): (readonly [name: string, value: string])[] } {
+    return this.#cycle.exchange.head.headers;
+  }
+
   getHeaderNames(): string[] {
     return this.#cycle.exchange.head.headers.names();
   }
