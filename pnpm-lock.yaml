@@ -20,6 +20,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       busboy:
         specifier: 1.6.0
         version: 1.6.0
@@ -32,6 +35,9 @@ importers:
       json-p3:
         specifier: ^2.3.1
         version: 2.3.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       mime-types:
         specifier: ^3.0.2
         version: 3.0.2
@@ -176,6 +182,12 @@ importers:
       '@tureen/servlet-api':
         specifier: workspace:*
         version: link:../servlet-api
+
+  packages/mock:
+    dependencies:
+      '@tureen/container':
+        specifier: workspace:*
+        version: link:../container
 
   packages/servlet-api: {}
 
@@ -1538,6 +1550,9 @@ packages:
 
   json-stable-stringify-without-jsonify@1.0.1:
     resolution: {integrity: sha512-Bdboy+l7tA3OGW6FjyFHWkP5LuByj1Tk33Ljyq0axyzdk9//JSi2u3fP1QSmd1KNwq6VOKYGlAu87CisVir6Pw==}
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -3612,6 +3627,8 @@ snapshots:
   json-schema-traverse@1.0.0: {}
 
   json-stable-stringify-without-jsonify@1.0.1: {}
+
+  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

@@ -1,0 +1,27 @@
+import { MockServer } from 'tureen/mock';
+import { MOCK_KEYS, readMockArguments } from './mock-arguments.ts';
+
+const line = (option: string, meaning: string): string => `  ${option.padEnd(38)}${meaning}`;
+
+/** What `tureen mock --help` prints. */
+export const MOCK_USAGE = [
+  'Usage: tureen mock [expectations.json] [-Dkey=value ...]',
+  '',
+  "Stands in for a back end, with MockServer's JSON and control API. The live page is at /mockserver/dashboard.",
+  '',
+  line('-Dserver.port=PORT', 'The port (1080). The other server.* keys work too.'),
+  ...Object.entries(MOCK_KEYS).map(([key, [form, meaning]]) => line(`-D${key}=${form}`, meaning)),
+  '',
+  'Each key is also a variable, such as TUREEN_MOCK_TOKEN.',
+  '',
+  "MockServer's options:",
+  '  -serverPort PORT  -proxyRemoteHost HOST  -proxyRemotePort PORT  -logLevel LEVEL',
+  '  -Dmockserver.initializationJsonPath=FILE  -Dmockserver.watchInitializationJson=true|false',
+  '  -Dmockserver.persistExpectations=true  -Dmockserver.persistedExpectationsPath=FILE',
+  '  -Dmockserver.maxLogEntries=COUNT  -Dmockserver.enableCORSForAllResponses=true',
+].join('\n');
+
+/** Starts the mock that `tureen mock ARGS` asks for. */
+export async function startMock(args: readonly string[]): Promise<{ getUrls(): string[]; stop(): Promise<void> }> {
+  return MockServer.start(readMockArguments(args, process.env));
+}

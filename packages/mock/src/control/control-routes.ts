@@ -1,0 +1,173 @@
+import type { HttpServletRequest } from 'tureen';
+import type { Engine } from '../engine.ts';
+import { readExpectations } from '../expectations/expectation.ts';
+import { describeMismatch, type JournalEntry } from '../journal/journal.ts';
+import { isWanted, verifyCount, verifyOrder, type Wanted } from '../journal/verification.ts';
+import { RequestMatcher } from '../matching/request-matcher.ts';
+import { Field } from '../wire/field.ts';
+import type { ExpectationDefinition } from '../wire/types.ts';
+
+const LOG_SEPARATOR = `\n${'-'.repeat(36)}\n`;
+
+export interface ControlAnswer {
+  readonly status: number;
+  /** Text, or a value to send as JSON. */
+  readonly body?: unknown;
+}
+
+export interface Route {
+  /** The query parameters that it takes. */
+  readonly parameters?: readonly string[];
+  readonly ignoresBody?: boolean;
+  /** Whether it may change expectations, which are then persisted. */
+  readonly changes?: boolean;
+  run(engine: Engine, body: Field, request: HttpServletRequest): ControlAnswer;
+}
+
+/** MockServer's `PUT /mockserver/…` routes. */
+export const ROUTES = new Map<string, Route>([
+  ['expectation', { changes: true, run: addExpectations }],
+  ['verify', { run: verify }],
+  ['verifySequence', { run: verifySequence }],
+  ['retrieve', { parameters: ['type', 'format'], run: retrieve }],
+  ['clear', { parameters: ['type'], changes: true, run: clear }],
+  ['reset', { ignoresBody: true, changes: true, run: reset }],
+  [
+    'status',
+    {
+      ignoresBody: true,
+      run: (_engine, _body, request) => ({ status: 200, body: { ports: [request.getLocalPort()] } }),
+    },
+  ],
+]);
+
+function addExpectations(engine: Engine, body: Field): ControlAnswer {
+  const expectations = readExpectations(body);
+  engine.add(expectations);
+  return { status: 201, body: expectations.map((expectation) => expectation.toJSON()) };
+}
+
+function readId(engine: Engine, reference: Field): Wanted {
+  const field = reference.only('id').get('id');
+  const id = field.text();
+  const known =
+    engine.store.get(id) ?? engine.journal.entries().findLast(({ expectation }) => expectation?.id === id)?.expectation;
+  return known ? { matcher: known.matcher } : field.mustBe('the id of an expectation');
+}
+
+function verify(engine: Engine, body: Field): ControlAnswer {
+  const [request, id] = [
+    body.only('httpRequest', 'expectationId', 'times').get('httpRequest'),
+    body.get('expectationId'),
+  ];
+  if (!id.isAbsent && !request.isAbsent) id.fail('cannot stand beside httpRequest');
+  verifyCount(
+    engine.journal,
+    id.isAbsent ? { matcher: new RequestMatcher(request) } : readId(engine, id),
+    body.get('times'),
+  );
+  return { status: 202 };
+}
+
+function verifySequence(engine: Engine, body: Field): ControlAnswer {
+  const requests = body.only('httpRequests', 'expectationIds').get('httpRequests').items();
+  const ids = body.get('expectationIds').items();
+  if (ids.length > 0 && requests.length > 0) body.get('expectationIds').fail('cannot stand beside httpRequests');
+  verifyOrder(engine.journal, [
+    ...requests.map((request) => ({ matcher: new RequestMatcher(request) })),
+    ...ids.map((id) => readId(engine, id)),
+  ]);
+  return { status: 202 };
+}
+
+/** A matcher, bare or inside an expectation, as clients send both. */
+function readFilter(body: Field): RequestMatcher {
+  return new RequestMatcher(body.get('httpRequest').isAbsent ? body : body.get('httpRequest'));
+}
+
+function parameter(request: HttpServletRequest, name: string): Field {
+  return new Field(request.getParameter(name), [`?${name}`]);
+}
+
+function selects(filter: RequestMatcher, { httpRequest }: ExpectationDefinition): boolean {
+  return filter.matchesEverything || filter.selects(new RequestMatcher(new Field(httpRequest)));
+}
+
+function retrieve(engine: Engine, body: Field, request: HttpServletRequest): ControlAnswer {
+  const type = parameter(request, 'type').oneOf(
+    'REQUESTS',
+    'REQUEST_RESPONSES',
+    'ACTIVE_EXPECTATIONS',
+    'RECORDED_EXPECTATIONS',
+    'LOGS',
+  );
+  parameter(request, 'format').oneOf('JSON');
+  const id = body.get('httpRequest').isAbsent ? body.get('id').optionalText() : undefined;
+  const wanted = id === undefined ? { matcher: readFilter(body) } : readId(engine, body);
+  const { matcher } = wanted;
+  const answer = (value: unknown): ControlAnswer => ({ status: 200, body: value });
+  if (type === 'RECORDED_EXPECTATIONS')
+    return answer(engine.recorder.list().filter((recorded) => selects(matcher, recorded)));
+  if (type === 'ACTIVE_EXPECTATIONS') {
+    return answer(
+      engine.store.list().filter((active) => (id === undefined ? matcher.selects(active.matcher) : active.id === id)),
+    );
+  }
+  const entries = engine.journal.entries().filter((entry) => isWanted(wanted, entry));
+  if (type === 'LOGS') {
+    const events = [
+      ...(matcher.matchesEverything ? engine.log.events : []),
+      ...entries.map((entry) => ({ time: entry.time, text: describeEntry(entry) })),
+    ];
+    return answer(
+      events
+        .sort((one, other) => one.time - other.time)
+        .map(({ time, text }) => `${new Date(time).toISOString()} ${text}`)
+        .join(LOG_SEPARATOR),
+    );
+  }
+  if (type !== 'REQUEST_RESPONSES') return answer(entries.map((entry) => entry.request));
+  return answer(
+    entries.map((entry) => ({
+      timestamp: new Date(entry.time),
+      httpRequest: entry.request,
+      httpResponse: entry.response ?? undefined,
+    })),
+  );
+}
+
+function describeEntry({ request, expectation, mismatch, response }: JournalEntry): string {
+  const outcome = `${String(request)} got ${response?.statusCode ?? 'no answer'}`;
+  return mismatch
+    ? `${outcome}. No expectation matches. ${describeMismatch(mismatch)}`
+    : `${outcome} from the expectation ${expectation?.id}`;
+}
+
+function clear(engine: Engine, body: Field, request: HttpServletRequest): ControlAnswer {
+  const type = parameter(request, 'type').oneOf('ALL', 'LOG', 'EXPECTATIONS');
+  const id = body.get('id').optionalText();
+  const isBareId = id !== undefined && body.get('httpRequest').isAbsent;
+  const { matcher } = isBareId ? readId(engine, body) : { matcher: readFilter(body) };
+  if (type !== 'EXPECTATIONS') {
+    if (id !== undefined) {
+      engine.journal.clear((entry) => entry.expectation?.id === id);
+    } else if (matcher.matchesEverything) {
+      engine.clearLog();
+    } else {
+      engine.journal.clear((entry) => matcher.matches(entry.request));
+      engine.recorder.clear((recorded) => selects(matcher, recorded));
+    }
+  }
+  if (type !== 'LOG') {
+    for (const active of engine.store.list()) {
+      if (id === undefined ? matcher.selects(active.matcher) : active.id === id) engine.store.remove(active.id);
+    }
+  }
+  return { status: 200 };
+}
+
+function reset(engine: Engine): ControlAnswer {
+  engine.store.clear();
+  engine.clearLog();
+  return { status: 200 };
+}

@@ -1,0 +1,52 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import type { HttpServletRequest } from 'tureen';
+
+const LOOPBACK_ADDRESS = /^(?:(?:::ffff:)?127(?:\.\d+){3}|::1)$/;
+const LOOPBACK_NAME = /^(?:(?:.+\.)?localhost\.?|127(?:\.\d+){3}|0\.0\.0\.0|\[?::1?\]?)$/i;
+const PROXY_HEADERS = ['via', 'forwarded', 'x-forwarded-for', 'x-real-ip'];
+const REMEDY = 'Configure a token (-Dmock.token) to allow others.';
+
+export interface Refusal {
+  readonly status: 401 | 403;
+  readonly reason: string;
+}
+
+/** Why a caller may not use the control API or the page, or `null` if it may. */
+export function checkCaller(request: HttpServletRequest, token: string | undefined): Refusal | null {
+  const forbid = (reason: string): Refusal => ({ status: 403, reason });
+  if (isFromAnotherSite(request)) return forbid("The control API does not answer another site's page.");
+  if (token !== undefined) {
+    const given =
+      /^Bearer +(\S+)$/i.exec(request.getHeader('authorization') ?? '')?.[1] ??
+      request.getBasicCredentials()?.password ??
+      '';
+    const reason = 'Send the token as "Authorization: Bearer TOKEN", or as the password of any user.';
+    return timingSafeEqual(digest(given), digest(token)) ? null : { status: 401, reason };
+  }
+  // A proxy on this machine makes every caller look local.
+  if (
+    !LOOPBACK_ADDRESS.test(request.getRemoteAddr()) ||
+    PROXY_HEADERS.some((name) => request.getHeader(name) !== null)
+  ) {
+    return forbid(`The control API answers only direct callers on this machine. ${REMEDY}`);
+  }
+  // Another site can point its own name at 127.0.0.1, and is then its own origin here.
+  return LOOPBACK_NAME.test(request.getServerName())
+    ? null
+    : forbid(`The control API answers only as localhost. ${REMEDY}`);
+}
+
+function isFromAnotherSite(request: HttpServletRequest): boolean {
+  const site = request.getHeader('sec-fetch-site');
+  if (site !== null) {
+    // Following a link to the page shows the other site nothing.
+    const isLink = request.getMethod() === 'GET' && request.getHeader('sec-fetch-dest') === 'document';
+    if (site !== 'same-origin' && site !== 'none' && !isLink) return true;
+  }
+  const origin = request.getHeader('origin');
+  return origin !== null && origin !== new URL(request.getRequestURL()).origin;
+}
+
+function digest(text: string): Buffer {
+  return createHash('sha256').update(text).digest();
+}

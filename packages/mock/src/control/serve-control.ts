@@ -1,0 +1,72 @@
+import { decodeText, type HttpServletRequest, type HttpServletResponse } from 'tureen';
+import type { Engine } from '../engine.ts';
+import { VerificationError } from '../journal/verification.ts';
+import { ExpectationError, messageOf } from '../wire/expectation-error.ts';
+import { Field } from '../wire/field.ts';
+import { readDocument } from '../wire/json-document.ts';
+import { type ControlAnswer, ROUTES } from './control-routes.ts';
+import { checkCaller } from './guard.ts';
+
+/** Answers a request for `/mockserver/NAME`: the control API, or the page. */
+export async function serveControl(
+  engine: Engine,
+  name: string,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+): Promise<void> {
+  response.setHeader('Cache-Control', 'no-store');
+  response.setHeader('X-Content-Type-Options', 'nosniff');
+  const refusal = checkCaller(request, engine.settings.token);
+  if (refusal?.status === 401) response.setHeader('WWW-Authenticate', 'Basic realm="Tureen mock"');
+  if (!refusal && request.getMethod() === 'GET') {
+    const { servePage } = await import('../page/serve-page.ts');
+    if (servePage(engine, name, request, response)) return;
+  }
+  const { status, body } = refusal
+    ? { status: refusal.status, body: refusal.reason }
+    : await runRoute(engine, name, request);
+  response.setStatus(status);
+  if (status === 405) response.setHeader('Allow', 'PUT');
+  if (typeof body === 'string') response.getWriter().print(body);
+  else if (body !== undefined) response.sendJson(body);
+}
+
+async function runRoute(engine: Engine, name: string, request: HttpServletRequest): Promise<ControlAnswer> {
+  const route = ROUTES.get(name);
+  // Not 404, for which MockServer's client hides the reason.
+  if (!route)
+    return {
+      status: 400,
+      body: `/mockserver/${name} is not supported. The routes are ${[...ROUTES.keys()].join(', ')} and dashboard`,
+    };
+  if (request.getMethod() !== 'PUT') return { status: 405, body: `/mockserver/${name} takes PUT` };
+  const stranger = [...new URLSearchParams(request.getQueryString() ?? '').keys()].find(
+    (key) => !route.parameters?.includes(key),
+  );
+  if (stranger !== undefined)
+    return { status: 400, body: `The parameter ${stranger} of /mockserver/${name} is not supported` };
+
+  const bytes = await request.readBytes();
+  let answer;
+  try {
+    const text = route.ignoresBody ? '' : await readBody(request, bytes);
+    const run = (body: Field): ControlAnswer => route.run(engine, body, request);
+    answer = /^\s*(?:"")?\s*$/.test(text) ? run(new Field(undefined)) : readDocument(text, 'body', run);
+  } catch (error) {
+    if (error instanceof VerificationError) return { status: 406, body: error.message };
+    if (error instanceof ExpectationError) return { status: 400, body: error.message };
+    if (error instanceof RangeError) return { status: 400, body: 'The body is nested too deeply' };
+    throw error;
+  }
+  try {
+    if (route.changes) await engine.files.save();
+    return answer;
+  } catch (error) {
+    return { status: 500, body: `The change is in force, but it is not persisted: ${messageOf(error)}` };
+  }
+}
+
+async function readBody(request: HttpServletRequest, bytes: Buffer): Promise<string> {
+  if (request.getCharacterEncoding() !== null) return request.readText();
+  return new Field(null).parseAs('text', () => decodeText(bytes));
+}

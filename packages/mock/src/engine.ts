@@ -1,0 +1,171 @@
+import type { Awaitable, HttpServletRequest, HttpServletResponse, ServletContext } from 'tureen';
+import type { Action, Call } from './actions/action.ts';
+import { forwardTo } from './actions/read-action.ts';
+import { ExpectationStore } from './expectations/expectation-store.ts';
+import type { Expectation } from './expectations/expectation.ts';
+import { ExpectationFiles, isSameFile } from './files/expectation-files.ts';
+import { BodyTap } from './journal/body-tap.ts';
+import { EventLog } from './journal/event-log.ts';
+import { describeMismatch, Journal, type JournalEntry } from './journal/journal.ts';
+import { MockRequest } from './journal/mock-request.ts';
+import type { Settings } from './options.ts';
+import { Forwarder } from './proxy/forwarder.ts';
+import { describeAnswer } from './proxy/recorded-expectation.ts';
+import { Recorder } from './proxy/recorder.ts';
+import { messageOf } from './wire/expectation-error.ts';
+
+const NOT_FOUND: Action = {
+  streams: false,
+  run({ response, entry }) {
+    entry.response = { statusCode: 404 };
+    response.setStatus(404);
+  },
+};
+
+/** One mock's state, and the way of a request through it. */
+export class Engine {
+  readonly settings: Settings;
+  readonly store = new ExpectationStore();
+  readonly log = new EventLog();
+  readonly journal: Journal;
+  readonly recorder: Recorder;
+  readonly files: ExpectationFiles;
+  readonly #forwarder: Forwarder;
+  readonly #fallback: Action;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.journal = new Journal(settings.journalSize, settings.journalBytes);
+    this.recorder = new Recorder(settings, this.log);
+    this.files = new ExpectationFiles(this.store, this.log, settings);
+    this.#forwarder = new Forwarder(settings);
+    this.#fallback = settings.upstream ? forwardTo(settings.upstream) : NOT_FOUND;
+  }
+
+  async open(context: ServletContext): Promise<void> {
+    const { record, file, persist, watch } = this.settings;
+    if ((await isSameFile(record, file)) || (await isSameFile(record, persist))) {
+      throw new Error(`${record} cannot take the recordings, since it holds the expectations. Record to another file`);
+    }
+    this.log.context = context;
+    await this.recorder.open();
+    await this.files.open(watch);
+  }
+
+  async close(): Promise<void> {
+    this.#forwarder.close();
+    await Promise.all([this.recorder.flush(), this.files.close()]);
+  }
+
+  add(expectations: readonly Expectation[]): void {
+    for (const expectation of expectations) {
+      this.store.add(expectation);
+      this.log.note(`Added the expectation ${String(expectation)}`);
+    }
+  }
+
+  /** Persists the expectations with nobody waiting for it. */
+  saveSoon(): void {
+    this.files
+      .save()
+      .catch((error: unknown) =>
+        this.log.error(`Not persisted: ${messageOf(error)}`, 'The change holds until the mock stops.'),
+      );
+  }
+
+  clearLog(): void {
+    this.journal.clear();
+    this.recorder.clear();
+    this.log.clear();
+  }
+
+  serve(request: HttpServletRequest, response: HttpServletResponse, path: string): Awaitable<void> {
+    if (mayHaveBody(request)) return this.#serveWithBody(request, response, path);
+    const received = new MockRequest(request, path, null);
+    const expectation = this.store.find(received);
+    const call = this.#begin(request, response, received, null, expectation);
+    const work = (expectation?.action ?? this.#fallback).run(call);
+    return work ? work.finally(() => this.journal.settle(call.entry, 0)) : undefined;
+  }
+
+  async #serveWithBody(request: HttpServletRequest, response: HttpServletResponse, path: string): Promise<void> {
+    const body = new BodyTap(request.getInputStream(), this.settings.maxBodySize);
+    const received = new MockRequest(request, path, body);
+    const likely = this.store.find(received, true);
+    // A body that decides nothing and goes to another server is not waited for.
+    if (likely?.matcher.needsBody || !(likely?.action ?? this.#fallback).streams) await body.fill();
+    const expectation = this.store.find(received);
+    const action = expectation?.action ?? this.#fallback;
+    const call = this.#begin(request, response, received, body, expectation);
+    try {
+      if (!action.streams) await body.drain();
+      await action.run(call);
+    } finally {
+      this.journal.settle(call.entry, body.release());
+    }
+  }
+
+  #begin(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    received: MockRequest,
+    body: BodyTap | null,
+    expectation: Expectation | null,
+  ): Call {
+    const entry = this.journal.add(received, expectation);
+    if (expectation) {
+      this.store.use(expectation);
+      if (expectation.remaining !== Infinity && this.settings.persist !== undefined && !expectation.isFromFile)
+        this.saveSoon();
+    } else {
+      this.#explain(entry);
+    }
+    return { request, response, entry, body, forwarding: this };
+  }
+
+  #explain(entry: JournalEntry): void {
+    const { request } = entry;
+    const isForwarded = this.#fallback.streams;
+    entry.mismatch = this.store.explain(request, request.isBodyWhole || !isForwarded);
+    if (!isForwarded)
+      this.log.context?.log(`No expectation matches ${String(request)}. ${describeMismatch(entry.mismatch)}`);
+  }
+
+  async forward(call: Call, target: URL): Promise<void> {
+    const { request, response, entry } = call;
+    try {
+      const answer = await this.#forwarder.forward(call, target);
+      entry.response = describeAnswer(answer, entry.request.method === 'HEAD');
+      this.journal.settle(entry, JSON.stringify(entry.response).length);
+      if (answer.body.isWhole) this.recorder.add(entry.request, entry.response);
+      else this.log.info(`The answer to ${String(entry.request)} is not recorded: it is larger than maxBodySize`);
+    } catch (error) {
+      if (request.signal.aborted) return;
+      const failure = `Forwarding ${String(entry.request)} to ${target.origin} failed: ${messageOf(error)}`;
+      const isCutOff = response.isCommitted();
+      this.log.error(failure, isCutOff ? 'The answer is cut off.' : 'The answer is 502.');
+      if (isCutOff) {
+        response.abort();
+        return;
+      }
+      entry.response = { statusCode: 502, body: failure };
+      const cors = response
+        .getHeaderNames()
+        .filter((name) => /^access-control-/i.test(name))
+        .map((name) => [name, response.getHeader(name)] as const);
+      response.reset();
+      for (const [name, value] of cors) response.setHeader(name, value);
+      response.setStatus(502);
+      response.getWriter().println(failure);
+    }
+  }
+}
+
+function mayHaveBody(request: HttpServletRequest): boolean {
+  const length = request.getContentLength();
+  if (length >= 0) return length > 0;
+  // HTTP/2 need not announce a body.
+  if (request.getProtocol().startsWith('HTTP/2'))
+    return request.getMethod() !== 'GET' && request.getMethod() !== 'HEAD';
+  return request.getHeader('transfer-encoding') !== null;
+}

@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto';
+import type { Action } from '../actions/action.ts';
+import { ACTION_NAMES, readAction } from '../actions/read-action.ts';
+import { RequestMatcher } from '../matching/request-matcher.ts';
+import type { Field } from '../wire/field.ts';
+import type { ExpectationDefinition } from '../wire/types.ts';
+
+/** A compiled expectation, and what is left of its uses and its time. */
+export class Expectation {
+  readonly id: string;
+  readonly priority: number;
+  readonly matcher: RequestMatcher;
+  readonly action: Action;
+  /** Whether its action is code, which JSON cannot hold. */
+  readonly isCode: boolean;
+  readonly expiresAt: number;
+  remaining: number;
+  /** Among equal priorities, the lowest goes first. The store sets it. */
+  order = 0;
+  /** Whether the expectations file owns it, so that a reload replaces it. */
+  isFromFile = false;
+  readonly #definition: ExpectationDefinition;
+
+  constructor(field: Field, action?: Action) {
+    if (field.isAbsent) field.mustBe('an object');
+    field.only('id', 'priority', 'httpRequest', ...ACTION_NAMES, 'times', 'timeToLive');
+    this.#definition = field.value as ExpectationDefinition;
+    this.id = field.get('id').optionalText() ?? randomUUID();
+    this.priority = field.get('priority').integer(-(2 ** 31), 2 ** 31 - 1) ?? 0;
+    this.matcher = new RequestMatcher(field.get('httpRequest'));
+    this.action = action ?? readAction(field);
+    this.isCode = action !== undefined;
+
+    const times = field.get('times').only('remainingTimes', 'unlimited');
+    const remaining = times.get('remainingTimes');
+    this.remaining = isLimited(times, remaining) ? (remaining.integer(0) ?? remaining.mustBe('a number')) : Infinity;
+    const life = field.get('timeToLive').only('timeUnit', 'timeToLive', 'unlimited');
+    this.expiresAt = isLimited(life, life.get('timeToLive')) ? Date.now() + life.duration('timeToLive') : Infinity;
+  }
+
+  get isActive(): boolean {
+    return this.remaining > 0 && (this.expiresAt === Infinity || Date.now() < this.expiresAt);
+  }
+
+  goesBefore(other: Expectation): boolean {
+    return this.priority === other.priority ? this.order < other.order : this.priority > other.priority;
+  }
+
+  toJSON(): ExpectationDefinition & { readonly id: string } {
+    const { id, priority, remaining } = this;
+    const times = remaining === Infinity ? { unlimited: true } : { remainingTimes: remaining, unlimited: false };
+    return { ...this.#definition, id, priority, times, timeToLive: this.#definition.timeToLive ?? { unlimited: true } };
+  }
+
+  toString(): string {
+    return `${String(this.matcher)} (${this.id})`;
+  }
+}
+
+function isLimited(limit: Field, amount: Field): boolean {
+  return !(limit.get('unlimited').flag() ?? amount.isAbsent);
+}
+
+/** One expectation or an array of them. Either all are good, or this throws. */
+export function readExpectations(document: Field): Expectation[] {
+  if (document.isAbsent) document.mustBe('an expectation or an array of them');
+  const ids = new Set<string>();
+  return document.items().map((item) => {
+    const expectation = new Expectation(item);
+    if (ids.has(expectation.id)) item.get('id').fail('is also the id of an earlier expectation in this list');
+    ids.add(expectation.id);
+    return expectation;
+  });
+}

@@ -1,0 +1,111 @@
+import { realpath, stat } from 'node:fs/promises';
+import type { ExpectationStore } from '../expectations/expectation-store.ts';
+import { type Expectation, readExpectations } from '../expectations/expectation.ts';
+import type { EventLog } from '../journal/event-log.ts';
+import { messageOf } from '../wire/expectation-error.ts';
+import { readDocument } from '../wire/json-document.ts';
+import { formatJson, readText, writeAtomically } from './json-file.ts';
+import { TaskQueue } from './task-queue.ts';
+
+// Polling also sees a file that is replaced, linked anew or mounted into a container, where events go missing.
+const POLL_INTERVAL = 200;
+
+export function parseExpectations(text: string, path: string): Expectation[] {
+  return text.trim() === '' ? [] : readDocument(text, path, readExpectations);
+}
+
+export async function isSameFile(one: string | undefined, other: string | undefined): Promise<boolean> {
+  if (one === undefined || other === undefined) return false;
+  return (await realpath(one).catch(() => one)) === (await realpath(other).catch(() => other));
+}
+
+/** Loads and watches the expectations file, and persists what is added at run time. The two may be one file. */
+export class ExpectationFiles {
+  /** Why the file's latest edit is not in force, or `null`. */
+  fault: string | null = null;
+  readonly #store: ExpectationStore;
+  readonly #log: EventLog;
+  readonly #watched: string | undefined;
+  readonly #persisted: string | undefined;
+  readonly #queue = new TaskQueue();
+  #isOneFile = false;
+  #isOpen = false;
+  #stamp = '';
+  #text = '';
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(store: ExpectationStore, log: EventLog, paths: { file?: string; persist?: string }) {
+    this.#store = store;
+    this.#log = log;
+    this.#watched = paths.file;
+    this.#persisted = paths.persist;
+  }
+
+  async open(watch: boolean): Promise<void> {
+    const [watched, persisted] = [this.#watched, this.#persisted];
+    this.#isOneFile = await isSameFile(watched, persisted);
+    if (watched !== undefined) {
+      this.#stamp = await stampOf(watched);
+      this.#text = await readText(watched, this.#isOneFile ? '' : undefined);
+      this.#store.replaceFromFile(parseExpectations(this.#text, watched));
+    }
+    if (persisted !== undefined && !this.#isOneFile) {
+      for (const expectation of parseExpectations(await readText(persisted, ''), persisted))
+        this.#store.add(expectation);
+    }
+    if (watch && watched !== undefined)
+      this.#timer = setInterval(() => void this.#queue.run(this.#reload), POLL_INTERVAL).unref();
+    this.#isOpen = true;
+  }
+
+  /** Resolves when the expectations as they are now are on disk, if they are persisted at all. */
+  async save(): Promise<void> {
+    if (this.#isOpen && this.#persisted !== undefined) await this.#queue.run(this.#write);
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#timer);
+    this.#isOpen = false;
+    await this.#queue.idle();
+  }
+
+  readonly #reload = async (): Promise<void> => {
+    const path = this.#watched as string;
+    const stamp = await stampOf(path);
+    if (stamp === this.#stamp) return;
+    this.#stamp = stamp;
+    try {
+      const text = await readText(path);
+      if (text !== this.#text) {
+        // An editor empties a file before it writes it.
+        if (text.trim() === '') throw new Error(`${path} is empty. Write [] for no expectations`);
+        const expectations = parseExpectations(text, path);
+        this.#store.replaceFromFile(expectations);
+        this.#text = text;
+        this.#log.info(`Reloaded ${path}, with ${expectations.length} expectations`);
+      }
+      this.fault = null;
+    } catch (error) {
+      this.fault = messageOf(error);
+      this.#log.error(this.fault, 'The last good expectations stay in force.');
+    }
+  };
+
+  readonly #write = async (): Promise<void> => {
+    if (this.#isOneFile) await this.#reload();
+    if (this.#isOneFile && this.fault !== null) throw new Error(`it would overwrite an unfinished edit. ${this.fault}`);
+    const saved = this.#store.list().filter(({ isCode, isFromFile }) => !isCode && (this.#isOneFile || !isFromFile));
+    const text = formatJson(saved);
+    await writeAtomically(this.#persisted as string, text);
+    if (!this.#isOneFile) return;
+    this.#text = text;
+    for (const expectation of saved) expectation.isFromFile = true;
+  };
+}
+
+function stampOf(path: string): Promise<string> {
+  return stat(path).then(
+    ({ ino, size, mtimeMs, ctimeMs }) => [ino, size, mtimeMs, ctimeMs].join(),
+    () => 'missing',
+  );
+}

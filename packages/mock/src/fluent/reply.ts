@@ -1,0 +1,70 @@
+import type { Awaitable } from 'tureen';
+import type { Action, Call } from '../actions/action.ts';
+import { readResponse } from '../actions/canned-response.ts';
+import type { MockRequest } from '../journal/mock-request.ts';
+import type { PathMatcher } from '../matching/path-matcher.ts';
+import { Field } from '../wire/field.ts';
+import type { BodyDefinition } from '../wire/types.ts';
+
+/** An answer, as code gives it. */
+export interface Reply {
+  /** 200 unless given. */
+  readonly status?: number;
+  readonly headers?: Readonly<Record<string, string | number | readonly string[]>>;
+  /** A string is sent as text, bytes as they are, and anything else as JSON. */
+  readonly body?: unknown;
+  /** Milliseconds to wait first. */
+  readonly delay?: number;
+}
+
+/** Computes an answer. `parameters` holds the values of the path's `{name}` segments. */
+export type Responder = (request: MockRequest, parameters: Readonly<Record<string, string>>) => Awaitable<Reply>;
+
+/** A value as the body of a response or of a matcher, never mistaken for a typed body. */
+export function toBody(value: unknown): BodyDefinition | undefined {
+  if (value === undefined || typeof value === 'string') return value;
+  if (value instanceof Uint8Array) return { type: 'BINARY', base64Bytes: Buffer.from(value).toString('base64') };
+  return { type: 'JSON', json: JSON.parse(JSON.stringify(value)) as unknown };
+}
+
+/** A reply as an `httpResponse`. */
+export function toResponse(reply: Reply): object {
+  const field = new Field(reply, ['reply']).only('status', 'headers', 'body', 'delay');
+  if (field.isAbsent) field.mustBe('an object such as { status: 200, body: "Hello" }');
+  const { status = 200, headers, body, delay } = reply;
+  return {
+    statusCode: status,
+    headers,
+    body: toBody(body),
+    delay: delay === undefined ? undefined : { timeUnit: 'MILLISECONDS', value: delay },
+  };
+}
+
+export function toAction(reply: Reply | Responder, path: PathMatcher | null): Action {
+  if (typeof reply !== 'function') return readResponse(new Field(toResponse(reply), ['httpResponse']));
+  return {
+    streams: false,
+    async run(call: Call) {
+      const { request } = call.entry;
+      try {
+        await toAction(await reply(request, Object.fromEntries(path?.parametersOf(request.path) ?? [])), path).run(
+          call,
+        );
+      } catch (error) {
+        call.entry.response = { statusCode: 500 };
+        throw error;
+      }
+    },
+  };
+}
+
+/** Numbers from 0 to below 1 that are the same for the same seed: Mulberry32. */
+export function seededRandom(seed: number): () => number {
+  let state = seed | 0;
+  return () => {
+    state = (state + 0x6d2b79f5) | 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
+}

@@ -1,0 +1,39 @@
+import type { Engine } from '../engine.ts';
+import type { Expectation } from '../expectations/expectation.ts';
+import type { MockRequest } from '../journal/mock-request.ts';
+import { type Times, verifyCount } from '../journal/verification.ts';
+import { Field } from '../wire/field.ts';
+
+/** An expectation that is in force. */
+export interface Stub {
+  /** The expectation's id. */
+  readonly id: string;
+  /** The requests in the journal that it answered, oldest first. */
+  requests(): MockRequest[];
+  /** Throws a `VerificationError` unless it answered so many requests: exactly one, unless given. */
+  verify(times?: Times): void;
+  /** Takes it out of force. */
+  remove(): void;
+}
+
+export function addStub(engine: Engine, expectation: Expectation): Stub {
+  const { id, matcher } = expectation;
+  engine.add([expectation]);
+  engine.saveSoon();
+  return {
+    id,
+    requests: () => engine.journal.entries().flatMap((entry) => (entry.expectation?.id === id ? entry.request : [])),
+    verify: (times) => verifyCount(engine.journal, { matcher, answeredBy: id }, new Field(times, ['times'])),
+    remove() {
+      engine.store.remove(id);
+      engine.saveSoon();
+    },
+  };
+}
+
+/** A copy of what code gave, which later changes to the original cannot reach. */
+export function snapshot(value: unknown): Field {
+  const refuseRegExp = (key: string, item: unknown): unknown =>
+    item instanceof RegExp ? new Field(item, [key]).fail('is a RegExp: give its source as a string') : item;
+  return new Field(JSON.parse(JSON.stringify(value ?? null, refuseRegExp)));
+}

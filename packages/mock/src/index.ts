@@ -1,0 +1,10 @@
+export type { Reply, Responder } from './fluent/reply.ts';
+export type { StubBuilder } from './fluent/stub-builder.ts';
+export type { Stub } from './fluent/stub.ts';
+export type { MockRequest } from './journal/mock-request.ts';
+export { type Times, VerificationError } from './journal/verification.ts';
+export { MockServer, type MockServerOptions } from './mock-server.ts';
+export { MockServlet, type RequestPattern } from './mock-servlet.ts';
+export type { MockOptions } from './options.ts';
+export { ExpectationError } from './wire/expectation-error.ts';
+export type * from './wire/types.ts';

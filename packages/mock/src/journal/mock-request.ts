@@ -1,0 +1,142 @@
+import { decodeBody, decodeFields, decompress, describeBody } from '../wire/content.ts';
+import { groupPairs, type Pairs, parseForm, valuesOf } from '../wire/name-values.ts';
+import type { RequestDefinition } from '../wire/types.ts';
+import type { HttpServletRequest } from 'tureen';
+
+const EMPTY = Buffer.alloc(0);
+
+/** A body as far as it has arrived and been kept. */
+export interface KeptBody {
+  readonly bytes: Buffer;
+  readonly isWhole: boolean;
+  readonly limit: number;
+}
+
+interface Parsed {
+  headers?: Pairs;
+  query?: Pairs;
+}
+
+/** A request that the mock received. It stays readable after the answer. */
+export class MockRequest {
+  /** Such as `'GET'`. */
+  readonly method: string;
+  /** The whole path, decoded, without the query. */
+  readonly path: string;
+  /** The text after `?`, not decoded, or `null`. */
+  readonly queryString: string | null;
+  /** Whether it came over https. */
+  readonly secure: boolean;
+  readonly #fields: { entries(): Pairs };
+  readonly #kept: KeptBody | null;
+  #parsed: Parsed | undefined;
+  #content: { body: Buffer; text?: string } | undefined;
+
+  constructor(request: HttpServletRequest, path: string, body: KeptBody | null) {
+    this.method = request.getMethod();
+    this.path = path;
+    this.queryString = request.getQueryString();
+    this.secure = request.isSecure();
+    this.#fields = request.getHeaderFields();
+    this.#kept = body;
+  }
+
+  /** The headers in order, as `[name, value]`. */
+  get headers(): Pairs {
+    return ((this.#parsed ??= {}).headers ??= decodeFields(this.#fields.entries()));
+  }
+
+  /** The query's parameters in order, as `[name, value]`. */
+  get query(): Pairs {
+    return ((this.#parsed ??= {}).query ??= parseForm(this.queryString ?? ''));
+  }
+
+  /** The cookies in order, as `[name, value]`. */
+  get cookies(): Pairs {
+    const cookies = valuesOf(this.headers, 'cookie').join(';').split(';');
+    return cookies.flatMap((cookie) => {
+      const at = cookie.indexOf('=');
+      return at < 0
+        ? []
+        : [
+            [
+              cookie.slice(0, at).trim(),
+              cookie
+                .slice(at + 1)
+                .trim()
+                .replace(/^"(.*)"$/, '$1'),
+            ] as const,
+          ];
+    });
+  }
+
+  /** False if the body was larger than `maxBodySize`, or has not arrived whole. `body` then holds its start. */
+  get isBodyWhole(): boolean {
+    return this.#kept?.isWhole ?? true;
+  }
+
+  /** The body, decompressed. */
+  get body(): Buffer {
+    const kept = this.#kept;
+    if (!kept?.isWhole) return kept?.bytes ?? EMPTY;
+    if (this.#content) return this.#content.body;
+    const body = decompress(kept.bytes, this.headers, kept.limit) ?? kept.bytes;
+    // What was inflated is not kept, or a few small requests could fill the memory past the journal's limit.
+    if (body === kept.bytes) this.#content = { body };
+    return body;
+  }
+
+  /** The body as text in its declared charset, else UTF-8. */
+  get text(): string {
+    const text = this.#content?.text ?? decodeBody(this.body, this.getHeader('content-type') ?? undefined);
+    if (this.#content) this.#content.text = text;
+    return text;
+  }
+
+  /** The body as JSON. Throws if it is not. */
+  json(): unknown {
+    return JSON.parse(this.text);
+  }
+
+  /** The first value of a header, whatever its case, or `null`. */
+  getHeader(name: string): string | null {
+    return valuesOf(this.headers, name.toLowerCase())[0] ?? null;
+  }
+
+  /** The first value of a query or form parameter, or `null`. */
+  getParameter(name: string): string | null {
+    const isForm = /^application\/x-www-form-urlencoded/i.test(this.getHeader('content-type') ?? '');
+    return [...this.query, ...(isForm ? parseForm(this.text) : [])].find(([key]) => key === name)?.[1] ?? null;
+  }
+
+  /** The request in MockServer's JSON. */
+  toJSON(): RequestDefinition {
+    const { method, path, secure, query, cookies } = this;
+    return {
+      method,
+      path,
+      queryStringParameters: query.length > 0 ? groupPairs(query) : undefined,
+      headers: groupPairs(this.headers),
+      cookies: cookies.length > 0 ? Object.fromEntries(cookies) : undefined,
+      secure,
+      body: this.#describeBody(),
+    };
+  }
+
+  /** Such as `GET /users/7`. */
+  toString(): string {
+    return `${this.method} ${this.path}`;
+  }
+
+  #describeBody(): RequestDefinition['body'] {
+    const contentType = this.getHeader('content-type') ?? undefined;
+    const body = describeBody(this.body, contentType);
+    if (typeof body !== 'string' || !/[/+]json\b/i.test(contentType ?? '')) return body;
+    try {
+      const json = /\d{16}|^\s*"/.test(body) ? body : this.json();
+      return { type: 'JSON', json };
+    } catch {
+      return body;
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import type * as JsonP3 from 'json-p3';
+import { BODY_FIELDS, type BodyType, bodyTypeOf } from '../wire/body-type.ts';
+import { messageOf } from '../wire/expectation-error.ts';
+import { type Field, show } from '../wire/field.ts';
+import { loadLibrary } from '../wire/library.ts';
+import { parseForm } from '../wire/name-values.ts';
+import { jsonDifference, parseForComparison, unknownPlaceholder } from './json-difference.ts';
+import { compileSchema } from './json-schema.ts';
+import { MapMatcher } from './map-matcher.ts';
+import { wholeRegex } from './text-matcher.ts';
+import { compileXPath, parseXml, xmlDifference, xmlFacts } from './xml.ts';
+
+/** A body, decompressed. */
+export interface Content {
+  readonly body: Buffer;
+  readonly text: string;
+}
+
+/** Says how a body differs, or gives `null` if it matches. */
+export type BodyMatcher = (content: Content) => string | null;
+
+const jsonText = ({ value }: Field): string => (typeof value === 'string' ? value : JSON.stringify(value));
+
+const COMPILERS: Record<BodyType, (value: Field, body: Field) => BodyMatcher> = {
+  STRING(value, body) {
+    const wanted = value.text();
+    const isPart = body.get('subString').flag() ?? false;
+    return ({ text }) =>
+      (isPart ? text.includes(wanted) : text === wanted)
+        ? null
+        : `expected ${isPart ? 'text with ' : ''}${show(wanted)}, got ${show(text.slice(0, 200))}`;
+  },
+  REGEX(value) {
+    const pattern = value.text();
+    const regex = value.parseAs('a regular expression', () => wholeRegex(pattern));
+    return ({ text }) =>
+      text === pattern || regex.test(text)
+        ? null
+        : `expected a match of ${show(pattern)}, got ${show(text.slice(0, 200))}`;
+  },
+  JSON(value, body) {
+    const isStrict = body.get('matchType').oneOf('STRICT', 'ONLY_MATCHING_FIELDS') === 'STRICT';
+    return compileJson(value, isStrict);
+  },
+  JSON_SCHEMA(value) {
+    const validate = value.parseAs('a JSON schema', () => compileSchema(JSON.parse(jsonText(value))));
+    return ({ text }) => validate(JSON.parse(text));
+  },
+  JSON_PATH(value) {
+    const path = value.text();
+    const query = value.parseAs('a JSONPath', () => (loadLibrary('json-p3') as typeof JsonP3).compile(path));
+    return ({ text }) => (query.match(JSON.parse(text) as JsonP3.JSONValue) ? null : `nothing is at ${path}`);
+  },
+  PARAMETERS(value) {
+    const matcher = MapMatcher.read(value);
+    return ({ text }) => matcher?.explain('parameters', parseForm(text)).join('; ') || null;
+  },
+  XML(value) {
+    const xml = value.text();
+    if (xml.includes('${xmlunit.')) value.fail('has an XMLUnit placeholder, which is not supported. Use XPATH');
+    const wanted = value.parseAs('XML', () => xmlFacts(parseXml(xml)));
+    return ({ text }) => xmlDifference(wanted, xmlFacts(parseXml(text)));
+  },
+  XPATH(value) {
+    const path = value.text();
+    const holds = value.parseAs('an XPath', () => compileXPath(path));
+    return ({ text }) => (holds(parseXml(text)) ? null : `nothing is at ${path}`);
+  },
+  BINARY(value) {
+    const wanted = value.base64();
+    return ({ body }) =>
+      body.equals(wanted) ? null : `expected ${wanted.length} given bytes, got ${body.length} others`;
+  },
+};
+
+const OPTIONS: Partial<Record<BodyType, string[]>> = { STRING: ['subString'], JSON: ['matchType'] };
+
+function compileJson(value: Field, isStrict: boolean): BodyMatcher {
+  const placeholder = unknownPlaceholder(jsonText(value));
+  if (placeholder !== undefined) value.fail(`has the placeholder ${placeholder}, which is not supported`);
+  const wanted = value.parseAs('JSON', () => parseForComparison(jsonText(value)));
+  return ({ text }) => jsonDifference(wanted, parseForComparison(text), isStrict);
+}
+
+/** `null` if the field asks for nothing. */
+export function readBodyMatcher(body: Field): BodyMatcher | null {
+  if (body.isBlank) return null;
+  if (bodyTypeOf(body.value) === null) {
+    return forgiving(typeof body.value === 'object' ? compileJson(body, false) : COMPILERS.STRING(body, body));
+  }
+  const type = body.get('type').oneOf(...(Object.keys(BODY_FIELDS) as BodyType[])) as BodyType;
+  const value = body
+    .only('type', BODY_FIELDS[type], 'not', 'contentType', ...(OPTIONS[type] ?? []))
+    .get(BODY_FIELDS[type]);
+  if (value.isAbsent) value.fail('is missing');
+  const matcher = forgiving(COMPILERS[type](value, body));
+  if (!body.get('not').flag()) return matcher;
+  return (content) => (matcher(content) === null ? `expected anything but ${show(value.value)}` : null);
+}
+
+/** A body that cannot be parsed is simply another body. */
+function forgiving(matcher: BodyMatcher): BodyMatcher {
+  return (content) => {
+    try {
+      return matcher(content);
+    } catch (error) {
+      return content.body.length === 0
+        ? 'expected one, got none'
+        : `it cannot be read: ${messageOf(error).slice(0, 200)}`;
+    }
+  };
+}

@@ -1,0 +1,73 @@
+import { type Field, isRecord } from '../wire/field.ts';
+
+const SPECIAL = /[\\^$.*+?()[\]{}|]/g;
+
+export function escapeRegex(text: string): string {
+  return text.replace(SPECIAL, '\\$&');
+}
+
+/** A pattern that matches this text and nothing else, case aside. */
+export function literally(text: string): string {
+  return text === '' ? '^$' : escapeRegex(text).replace(/^!/, '[!]');
+}
+
+/** A regular expression in Java's spelling, over a whole value and in any case. Throws if it is invalid. */
+export function wholeRegex(pattern: string): RegExp {
+  const source = pattern
+    .replace(/^\(\?[isu]+\)/, '')
+    .replace(/\\Q(.*?)(?:\\E|$)|\\./gs, (escape, quoted?: string) =>
+      quoted === undefined ? escape : escapeRegex(quoted),
+    );
+  const flags = /\\p\{/i.test(source) ? 'isu' : 'is';
+  // Compiled alone first, since `a)|(b` would be valid inside the group.
+  return new RegExp(`^(?:${new RegExp(source, flags).source})$`, flags);
+}
+
+/** MockServer's string matcher. */
+export class TextMatcher {
+  /** The pattern without its `!` or `?`. */
+  readonly pattern: string;
+  readonly isNegated: boolean;
+  readonly isOptional: boolean;
+  readonly #lowerCase: string;
+  #regex: RegExp | null | undefined;
+
+  constructor(field: Field, isKey = false) {
+    if (isRecord(field.value)) {
+      field.only('value', 'not', ...(isKey ? ['optional'] : []));
+      this.pattern = field.get('value').text();
+      this.isNegated = field.get('not').flag() ?? false;
+      this.isOptional = field.get('optional').flag() ?? false;
+    } else {
+      const text = field.text();
+      const marks = (isKey ? /^(?:\?!|!\?|[?!])(?=.)/s : /^!(?=.)/s).exec(text)?.[0] ?? '';
+      this.pattern = text.slice(marks.length);
+      this.isNegated = marks.includes('!');
+      this.isOptional = marks.includes('?');
+    }
+    this.#lowerCase = this.pattern.toLowerCase();
+  }
+
+  test(value: string): boolean {
+    return this.fits(value) !== this.isNegated;
+  }
+
+  /** Like `test`, but blind to negation. */
+  fits(value: string): boolean {
+    if (value === this.pattern || this.pattern === '' || value.toLowerCase() === this.#lowerCase) return true;
+    if (this.#regex === undefined) this.#regex = this.#compile();
+    return this.#regex?.test(value) ?? false;
+  }
+
+  toString(): string {
+    return (this.isNegated ? '!' : '') + this.pattern;
+  }
+
+  #compile(): RegExp | null {
+    try {
+      return this.pattern.search(SPECIAL) < 0 ? null : wholeRegex(this.pattern);
+    } catch {
+      return null;
+    }
+  }
+}

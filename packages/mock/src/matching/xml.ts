@@ -1,0 +1,60 @@
+import type * as XmlDom from '@xmldom/xmldom';
+import { show } from '../wire/field.ts';
+import { loadLibrary } from '../wire/library.ts';
+
+interface XPathLibrary {
+  parse(expression: string): {
+    evaluateBoolean(options: { node: XmlDom.Node; namespaces: (prefix: string) => string | undefined }): boolean;
+  };
+}
+
+const ELEMENT = 1;
+const TEXT = [3, 4];
+
+/** Parses XML. Entities that a document declares are neither fetched nor expanded. */
+export function parseXml(text: string): XmlDom.Document {
+  const { DOMParser } = loadLibrary('@xmldom/xmldom') as typeof XmlDom;
+  const onError = (_level: string, message: string): never => {
+    throw new Error(message);
+  };
+  return new DOMParser({ onError }).parseFromString(text.trim(), 'text/xml');
+}
+
+/** Compiles an XPath expression. Its prefixes mean what they mean in the document. */
+export function compileXPath(expression: string): (document: XmlDom.Document) => boolean {
+  const parsed = (loadLibrary('xpath') as XPathLibrary).parse(expression);
+  return (node) => {
+    const namespaces = (prefix: string): string | undefined =>
+      [...node.getElementsByTagName('*')]
+        .find((element) => element.lookupNamespaceURI(prefix))
+        ?.lookupNamespaceURI(prefix) ?? undefined;
+    return parsed.evaluateBoolean({ node, namespaces });
+  };
+}
+
+/** A document as a list of facts that leaves out layout, comments, prefixes and the order of attributes. */
+export function xmlFacts(node: XmlDom.Node, at = ''): string[] {
+  const nameOf = ({ namespaceURI, localName }: XmlDom.Node): string =>
+    (namespaceURI ? `{${namespaceURI}}` : '') + String(localName);
+  const children = [...node.childNodes];
+  const text = children
+    .map((child) => (TEXT.includes(child.nodeType) ? child.nodeValue : ''))
+    .join('')
+    .trim();
+  const inner = children
+    .filter((child) => child.nodeType === ELEMENT)
+    .flatMap((child) => {
+      const path = `${at}/${nameOf(child)}`;
+      const attributes = [...(child as XmlDom.Element).attributes]
+        .filter(({ name }) => !/^xmlns(?::|$)/.test(name))
+        .map((attribute) => `${path}/@${nameOf(attribute)} = ${JSON.stringify(attribute.value)}`);
+      return [path, ...attributes.sort(), ...xmlFacts(child, path)];
+    });
+  return text === '' ? inner : [`${at} = ${JSON.stringify(text)}`, ...inner];
+}
+
+export function xmlDifference(wanted: readonly string[], got: readonly string[]): string | null {
+  const index = (wanted.length > got.length ? wanted : got).findIndex((_, at) => wanted[at] !== got[at]);
+  const shorten = (fact: string | undefined): string => fact?.slice(0, 200) ?? show(undefined);
+  return index < 0 ? null : `expected ${shorten(wanted[index])}, got ${shorten(got[index])}`;
+}

@@ -1,0 +1,143 @@
+import { resolve } from 'node:path';
+import type { Awaitable, HttpServletRequest, HttpServletResponse, Servlet, ServletConfig } from 'tureen';
+import { serveControl } from './control/serve-control.ts';
+import { Engine } from './engine.ts';
+import { Expectation } from './expectations/expectation.ts';
+import { formatJson, writeAtomically } from './files/json-file.ts';
+import { StubBuilder } from './fluent/stub-builder.ts';
+import { addStub, snapshot, type Stub } from './fluent/stub.ts';
+import type { MockRequest } from './journal/mock-request.ts';
+import { type Times, verifyCount, verifyOrder } from './journal/verification.ts';
+import { RequestMatcher } from './matching/request-matcher.ts';
+import { type MockOptions, readOptions } from './options.ts';
+import { Field } from './wire/field.ts';
+import type { ExpectationDefinition, RequestDefinition } from './wire/types.ts';
+
+const CONTROL = '/mockserver/';
+
+/** Requests, as a path such as `'/users/{id}'`, a method and a path such as `'GET /users'`, or a whole matcher. */
+export type RequestPattern = string | RegExp | RequestDefinition;
+
+/**
+ * A mock as a servlet, to sit beside others in a descriptor. `MockServer` is one with a server of its own.
+ *
+ * @example
+ * const mock = new MockServlet({ file: 'expectations.json' });
+ * mock.get('/api/users/{id}').reply(200, { name: 'Ada' });
+ * context.addServlet().withUrlPattern('/api/*').withServlet(mock).withStreamingBody().end();
+ */
+export class MockServlet implements Servlet {
+  readonly #engine: Engine;
+
+  constructor(options: MockOptions = {}) {
+    this.#engine = new Engine(readOptions(options));
+  }
+
+  /** Loads the files. The container calls it. */
+  init(config: ServletConfig): Promise<void> {
+    return this.#engine.open(config.getServletContext());
+  }
+
+  /** Answers a request. The container calls it. */
+  service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const info = request.getPathInfo();
+    const path = info === null ? request.getServletPath() : request.getServletPath() + info;
+    const control = path.startsWith(CONTROL) ? path : info?.startsWith(CONTROL) ? info : null;
+    if (control !== null) return serveControl(this.#engine, control.slice(CONTROL.length), request, response);
+    return this.#engine.serve(request, response, request.getContextPath() + path);
+  }
+
+  /** Finishes writing the files. The container calls it. */
+  destroy(): Promise<void> {
+    return this.#engine.close();
+  }
+
+  /** Begins an expectation for the requests that a pattern matches. */
+  when(pattern: RequestPattern): StubBuilder {
+    return new StubBuilder(this.#engine, toDefinition(pattern));
+  }
+
+  /** Begins an expectation for GET. The path may have `{name}` segments or be a regular expression. */
+  get(path: string | RegExp): StubBuilder {
+    return this.when({ ...toDefinition(path), method: 'GET' });
+  }
+
+  /** Begins an expectation for POST. */
+  post(path: string | RegExp): StubBuilder {
+    return this.when({ ...toDefinition(path), method: 'POST' });
+  }
+
+  /** Begins an expectation for PUT. */
+  put(path: string | RegExp): StubBuilder {
+    return this.when({ ...toDefinition(path), method: 'PUT' });
+  }
+
+  /** Begins an expectation for PATCH. */
+  patch(path: string | RegExp): StubBuilder {
+    return this.when({ ...toDefinition(path), method: 'PATCH' });
+  }
+
+  /** Begins an expectation for DELETE. */
+  delete(path: string | RegExp): StubBuilder {
+    return this.when({ ...toDefinition(path), method: 'DELETE' });
+  }
+
+  /** Adds an expectation in MockServer's JSON. Throws an `ExpectationError` that names a field it cannot use. */
+  expect(expectation: ExpectationDefinition): Stub {
+    return addStub(this.#engine, new Expectation(snapshot(expectation)));
+  }
+
+  /** The expectations in force, in order of precedence. One that is answered by code shows no action. */
+  expectations(): ExpectationDefinition[] {
+    return structuredClone(this.#engine.store.list().map((expectation) => expectation.toJSON()));
+  }
+
+  /** The requests in the journal, oldest first: all, or those that a pattern matches. */
+  requests(pattern: RequestPattern = {}): MockRequest[] {
+    const matcher = toMatcher(pattern);
+    return this.#engine.journal.entries().flatMap(({ request }) => (matcher.matches(request) ? request : []));
+  }
+
+  /** Throws a `VerificationError` unless such a request came so many times: exactly once, unless given. */
+  verify(pattern: RequestPattern, times?: Times): void {
+    verifyCount(this.#engine.journal, { matcher: toMatcher(pattern) }, new Field(times, ['times']));
+  }
+
+  /** Throws a `VerificationError` unless such requests came in this order. Others may lie between them. */
+  verifySequence(...patterns: RequestPattern[]): void {
+    verifyOrder(
+      this.#engine.journal,
+      patterns.map((pattern) => ({ matcher: toMatcher(pattern) })),
+    );
+  }
+
+  /** What was forwarded, as expectations that replay it. */
+  recordings(): ExpectationDefinition[] {
+    return structuredClone(this.#engine.recorder.list());
+  }
+
+  /** Writes `recordings()` to a file, which the option `file` can replay. */
+  saveRecordings(path: string): Promise<void> {
+    return writeAtomically(resolve(path), formatJson(this.recordings()));
+  }
+
+  /** Forgets every expectation, request and recording. */
+  reset(): void {
+    this.#engine.store.clear();
+    this.#engine.clearLog();
+    this.#engine.saveSoon();
+  }
+}
+
+function toDefinition(pattern: RequestPattern): RequestDefinition {
+  if (pattern instanceof RegExp) return { path: { value: pattern.source } };
+  if (typeof pattern !== 'string') return pattern;
+  const [, method, path = ''] = /^(?:([A-Z]+) +)?(.*)$/s.exec(pattern) ?? [];
+  if (/\?[\w.-]+=/.test(path))
+    throw new TypeError(`The path ${path} has a query. Use withQuery or queryStringParameters for that`);
+  return { method, path };
+}
+
+function toMatcher(pattern: RequestPattern): RequestMatcher {
+  return new RequestMatcher(snapshot(toDefinition(pattern)));
+}

@@ -1,0 +1,78 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Field } from './wire/field.ts';
+
+/** How a mock behaves. Paths are relative to the working folder. */
+export interface MockOptions {
+  /** Expectations in MockServer's JSON. */
+  readonly file?: string | URL;
+  /** Whether `file` is loaded again when it changes: true unless given. */
+  readonly watch?: boolean;
+  /** A file that keeps the expectations added at run time, and is loaded at the start. It may be `file` itself. */
+  readonly persist?: string | URL;
+  /** The server that answers what no expectation matches, such as `'https://api.example.com'`. */
+  readonly upstream?: string | URL;
+  /** Certificates in PEM that forwarding trusts, in place of the usual authorities. */
+  readonly upstreamCa?: string;
+  /** How many milliseconds another server may be silent: 60,000 unless given. */
+  readonly upstreamTimeout?: number;
+  /** A file in which forwarded requests are saved as expectations. */
+  readonly record?: string | URL;
+  /** Keeps passwords, tokens and cookies in recordings. */
+  readonly recordCredentials?: boolean;
+  /** Opens the control API and the page to every caller that has this token, and closes them to all others. */
+  readonly token?: string;
+  /** How many requests the journal keeps: 10,000 unless given. */
+  readonly journalSize?: number;
+  /** How many bytes of bodies the journal keeps, and the recordings too: 128 MiB unless given. */
+  readonly journalBytes?: number;
+  /** How many bytes of one body are matched and kept: 10 MiB unless given. Longer ones are still forwarded whole. */
+  readonly maxBodySize?: number;
+}
+
+export interface Settings {
+  readonly file: string | undefined;
+  readonly watch: boolean;
+  readonly persist: string | undefined;
+  readonly upstream: URL | undefined;
+  readonly upstreamCa: string | undefined;
+  readonly upstreamTimeout: number;
+  readonly record: string | undefined;
+  readonly recordCredentials: boolean;
+  readonly token: string | undefined;
+  readonly journalSize: number;
+  readonly journalBytes: number;
+  readonly maxBodySize: number;
+}
+
+export function readOptions(options: MockOptions): Settings {
+  const field = new Field(options, ['options']);
+  const path = (given: string | URL | undefined): string | undefined =>
+    given instanceof URL ? fileURLToPath(given) : given === undefined ? undefined : resolve(given);
+  if (options.token !== undefined && !/^[!-~]+$/.test(options.token))
+    field.get('token').fail('must be ASCII without spaces, and not empty');
+  const settings = {
+    file: path(options.file),
+    watch: field.get('watch').flag() ?? true,
+    persist: path(options.persist),
+    upstream: options.upstream === undefined ? undefined : readServerUrl(options.upstream),
+    upstreamCa: field.get('upstreamCa').optionalText(),
+    upstreamTimeout: field.get('upstreamTimeout').integer(1, 2 ** 31 - 1) ?? 60_000,
+    record: path(options.record),
+    recordCredentials: field.get('recordCredentials').flag() ?? false,
+    token: options.token,
+    journalSize: field.get('journalSize').integer(1, 100_000_000) ?? 10_000,
+    journalBytes: field.get('journalBytes').integer(1) ?? 128 * 2 ** 20,
+    maxBodySize: field.get('maxBodySize').integer(1, 2 ** 28) ?? 10 * 2 ** 20,
+  };
+  field.only(...Object.keys(settings));
+  return settings;
+}
+
+export function readServerUrl(given: string | URL): URL {
+  const url = URL.canParse(String(given)) ? new URL(given) : null;
+  if (url && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname) return url;
+  throw new TypeError(
+    'The server to forward to must be an http or https URL without a password or a query, such as http://localhost:3000',
+  );
+}

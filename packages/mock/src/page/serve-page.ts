@@ -1,0 +1,58 @@
+import { EventStream, type HttpServletRequest, type HttpServletResponse } from 'tureen';
+import { ADMIN_STYLESHEET } from 'tureen/admin';
+import type { Engine } from '../engine.ts';
+import styles from './assets/dashboard.css?raw';
+import html from './assets/dashboard.html?raw';
+import script from './assets/dashboard.js?raw';
+import { viewExpectations, viewRequests } from './views.ts';
+
+const POLICY = "default-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+const REFRESH_INTERVAL = 250;
+
+const FILES = new Map<string, readonly [type: string, text: string]>([
+  ['dashboard', ['text/html', html]],
+  ['dashboard.css', ['text/css', ADMIN_STYLESHEET + styles]],
+  ['dashboard.js', ['text/javascript', script]],
+]);
+
+/** Answers a GET for a part of the live page. Returns false if `name` is none. */
+export function servePage(
+  engine: Engine,
+  name: string,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+): boolean {
+  const file = FILES.get(name);
+  if (file) {
+    response.setHeader('Content-Security-Policy', POLICY);
+    response.setContentType(file[0]);
+    response.getWriter().print(file[1]);
+  } else if (name === 'dashboard.events') {
+    follow(engine, EventStream.open(request, response, { retry: 1000, maxBacklog: 64 * 2 ** 20 }));
+  } else if (name === '' || name === 'dashboard/') {
+    response.sendRedirect(name === '' ? 'dashboard' : '../dashboard');
+  } else {
+    return false;
+  }
+  return true;
+}
+
+/** Looks for changes now and then, so that an open page costs the requests themselves nothing. */
+function follow({ journal, store, files, settings }: Engine, events: EventStream): void {
+  const shown = new Map<string, unknown>();
+  let isSending = false;
+  const sendIfChanged = (event: string, version: unknown, view: () => unknown): void => {
+    if (shown.get(event) !== version) events.send({ event, data: view() });
+    shown.set(event, version);
+  };
+  const refresh = (): void => {
+    if (isSending) return;
+    const expectations = store.list();
+    sendIfChanged('expectations', `${store.version} ${files.fault}`, () => viewExpectations(expectations, files.fault));
+    sendIfChanged('requests', journal.version, () => viewRequests(journal, settings.upstream !== undefined));
+    isSending = true;
+    void events.drained().then(() => (isSending = false));
+  };
+  const timer = setInterval(() => (events.signal.aborted ? clearInterval(timer) : refresh()), REFRESH_INTERVAL).unref();
+  refresh();
+}

@@ -1,0 +1,123 @@
+import type { MockRequest } from '../journal/mock-request.ts';
+import { literally } from '../matching/text-matcher.ts';
+import { decodeFields, decompress, describeBody } from '../wire/content.ts';
+import { isCredential } from '../wire/credentials.ts';
+import { groupPairs, type Pairs, parseForm, valuesOf } from '../wire/name-values.ts';
+import type { BodyDefinition, ExpectationDefinition, ResponseDefinition } from '../wire/types.ts';
+import type { ForwardedAnswer } from './forwarder.ts';
+
+/** A string in JSON text and, if it is a key, the string or number that follows it. */
+const JSON_FIELD = /("[^"\\]*(?:\\.[^"\\]*)*")(?:(\s*:\s*)("[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*))?/g;
+const CONDITIONS = ['range', 'if-none-match', 'if-modified-since'];
+const NEGOTIATED = ['accept', 'accept-language'];
+const REDACTED = 'REDACTED';
+
+/** An answer in MockServer's JSON: decompressed where possible, so that it can be read, edited and sent to any client. */
+export function describeAnswer(
+  { status, reason, headers, body }: ForwardedAnswer,
+  isHead: boolean,
+): ResponseDefinition {
+  const plain = body.isWhole ? decompress(body.bytes, headers, body.limit) : null;
+  const outdated = ['date', ...(isHead ? [] : ['content-length']), ...(plain ? ['content-encoding'] : [])];
+  return {
+    statusCode: status,
+    reasonPhrase: reason,
+    headers: groupPairs(decodeFields(headers).filter(([name]) => !outdated.includes(name.toLowerCase()))),
+    body: plain
+      ? describeBody(plain, valuesOf(headers, 'content-type')[0])
+      : body.bytes.length > 0
+        ? binary(body.bytes)
+        : undefined,
+  };
+}
+
+/** An expectation that answers a request as the other server did. */
+export function toExpectation(
+  request: MockRequest,
+  response: ResponseDefinition,
+  withCredentials: boolean,
+): ExpectationDefinition {
+  const isSecret = (name: string): boolean => !withCredentials && isCredential(name);
+  const answerHeaders = Object.entries(response.headers as Record<string, string[]>).flatMap(([name, values]) =>
+    values.map((value) => [name, value] as const),
+  );
+  const varies = valuesOf(answerHeaders, 'vary')
+    .join()
+    .toLowerCase()
+    .split(/\s*,\s*/);
+  const decides = (name: string): boolean =>
+    isCredential(name) ||
+    (CONDITIONS.includes(name) && [206, 304, 416].includes(response.statusCode ?? 0)) ||
+    (NEGOTIATED.includes(name) && varies.includes(name));
+
+  const query = request.query.filter(([name]) => !isSecret(name));
+  const headers = request.headers.filter(([name]) => decides(name.toLowerCase()) && !isSecret(name));
+  const body = toBodyMatcher(request, isSecret);
+  const shownHeaders = answerHeaders
+    .filter(([name]) => !isSecret(name))
+    .map(([name, value]) => [name, /^(?:location|link)$/i.test(name) ? maskForm(value, isSecret) : value] as const);
+  return {
+    // Matchers are subsets, so `/items` would otherwise answer for `/items?page=2`.
+    priority: query.length + headers.length + (body === undefined ? 0 : 1),
+    httpRequest: {
+      method: request.method,
+      path: literally(request.path).replaceAll('\\.', '.'),
+      queryStringParameters: toMapMatcher(query),
+      headers: toMapMatcher(headers),
+      body,
+    },
+    httpResponse: {
+      ...response,
+      headers: groupPairs(shownHeaders),
+      body:
+        typeof response.body === 'string'
+          ? maskText(response.body, valuesOf(answerHeaders, 'content-type').join(), isSecret)
+          : response.body,
+    },
+  };
+}
+
+function binary(bytes: Buffer): BodyDefinition {
+  return { type: 'BINARY', base64Bytes: bytes.toString('base64') };
+}
+
+function toMapMatcher(pairs: Pairs): Record<string, string[]> | undefined {
+  return pairs.length === 0 ? undefined : groupPairs(pairs.map(([name, value]) => [literally(name), literally(value)]));
+}
+
+function toBodyMatcher(request: MockRequest, isSecret: (name: string) => boolean): BodyDefinition | undefined {
+  const type = request.getHeader('content-type') ?? '';
+  // A multipart body has a new boundary each time, so it would never match again.
+  if (!request.isBodyWhole || request.body.length === 0 || /^multipart\//i.test(type)) return undefined;
+  const { text } = request;
+  if (isJson(text)) return { type: 'JSON', json: maskJson(text, isSecret, '${json-unit.ignore}'), matchType: 'STRICT' };
+  if (!/^application\/x-www-form-urlencoded/i.test(type)) return describeBody(request.body, type);
+  const parameters = toMapMatcher(parseForm(text).filter(([name]) => !isSecret(name)));
+  return parameters && { type: 'PARAMETERS', parameters };
+}
+
+function isJson(text: string): boolean {
+  try {
+    return typeof JSON.parse(text) === 'object' && !text.includes('${json-unit.');
+  } catch {
+    return false;
+  }
+}
+
+function maskText(text: string, type: string, isSecret: (name: string) => boolean): string {
+  if (isJson(text)) return maskJson(text, isSecret, REDACTED);
+  return /^application\/x-www-form-urlencoded/i.test(type) ? maskForm(text, isSecret) : text;
+}
+
+/** Works on the text, so that all else stays as it was, long numbers included. */
+function maskJson(text: string, isSecret: (name: string) => boolean, mask: string): string {
+  return text.replace(JSON_FIELD, (whole, key: string, colon?: string) =>
+    colon !== undefined && isSecret(key) ? `${key}${colon}"${mask}"` : whole,
+  );
+}
+
+function maskForm(text: string, isSecret: (name: string) => boolean): string {
+  return text.replace(/(?<=^|[?&#])([^?&#=]+)=[^&#>]*/g, (whole, name: string) =>
+    isSecret(name) ? `${name}=${REDACTED}` : whole,
+  );
+}

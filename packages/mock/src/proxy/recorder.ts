@@ -1,0 +1,115 @@
+import { parseExpectations } from '../files/expectation-files.ts';
+import { formatJson, readText, writeAtomically } from '../files/json-file.ts';
+import { TaskQueue } from '../files/task-queue.ts';
+import type { EventLog } from '../journal/event-log.ts';
+import type { MockRequest } from '../journal/mock-request.ts';
+import { messageOf } from '../wire/expectation-error.ts';
+import type { ExpectationDefinition, ResponseDefinition } from '../wire/types.ts';
+import { toExpectation } from './recorded-expectation.ts';
+
+const WRITE_DELAY = 200;
+
+export interface RecorderOptions {
+  readonly record?: string;
+  readonly recordCredentials: boolean;
+  readonly journalBytes: number;
+}
+
+interface Recording {
+  readonly expectation: ExpectationDefinition;
+  readonly size: number;
+  count: number;
+}
+
+const keyOf = ({ httpRequest }: ExpectationDefinition): string => JSON.stringify(httpRequest ?? {});
+
+/** Turns forwarded requests into expectations. It keeps them apart from the journal, whose bounds would lose them. */
+export class Recorder {
+  readonly #options: RecorderOptions;
+  readonly #log: EventLog;
+  readonly #queue = new TaskQueue();
+  /** For each request, its different answers in order. */
+  readonly #recordings = new Map<string, Recording[]>();
+  /** What the file holds of requests that the recordings in memory may lack. */
+  #written: ExpectationDefinition[] = [];
+  #size = 0;
+  #isFull = false;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(options: RecorderOptions, log: EventLog) {
+    this.#options = options;
+    this.#log = log;
+  }
+
+  async open(): Promise<void> {
+    const path = this.#options.record;
+    if (path === undefined) return;
+    const text = await readText(path, '');
+    this.#written = parseExpectations(text, path).map((expectation) => expectation.toJSON());
+    // A file that cannot be written is better known now than after the recording.
+    if (text === '') await writeAtomically(path, formatJson([]));
+  }
+
+  add(request: MockRequest, response: ResponseDefinition): void {
+    if (this.#isFull) return;
+    const expectation = toExpectation(request, response, this.#options.recordCredentials);
+    const key = keyOf(expectation);
+    const answers = this.#recordings.get(key) ?? [];
+    const last = answers.at(-1);
+    const text = JSON.stringify(expectation);
+    if (last?.size === text.length && JSON.stringify(last.expectation) === text) {
+      last.count++;
+      return;
+    }
+    this.#isFull = this.#size + text.length > this.#options.journalBytes;
+    if (this.#isFull) {
+      this.#log.error(
+        `The recordings have reached journalBytes at ${String(request)}`,
+        'No more are made until a reset.',
+      );
+      return;
+    }
+    this.#size += text.length;
+    answers.push({ expectation, size: text.length, count: 1 });
+    this.#recordings.set(key, answers);
+    if (this.#options.record !== undefined) this.#timer ??= setTimeout(() => void this.flush(), WRITE_DELAY);
+  }
+
+  /** Answers that changed replay in the same order, and the last one stays. */
+  list(): ExpectationDefinition[] {
+    return [...this.#recordings.values()].flatMap((answers) =>
+      answers.map(({ expectation, count }, index) => ({
+        ...expectation,
+        times: index === answers.length - 1 ? { unlimited: true } : { remainingTimes: count, unlimited: false },
+      })),
+    );
+  }
+
+  /** Forgets recordings. Those that belong in the file stay there. */
+  clear(which: (expectation: ExpectationDefinition) => boolean = () => true): void {
+    if (this.#options.record !== undefined) this.#written = this.#merged();
+    for (const [key, answers] of this.#recordings) {
+      if (!answers.some(({ expectation }) => which(expectation))) continue;
+      this.#recordings.delete(key);
+      for (const { size } of answers) this.#size -= size;
+      this.#isFull = false;
+    }
+  }
+
+  /** Writes what is not in the file yet. */
+  async flush(): Promise<void> {
+    const isDue = this.#timer !== undefined;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    await (isDue ? this.#queue.run(this.#write) : this.#queue.idle());
+  }
+
+  #merged(): ExpectationDefinition[] {
+    return [...this.#written.filter((expectation) => !this.#recordings.has(keyOf(expectation))), ...this.list()];
+  }
+
+  readonly #write = (): Promise<void> =>
+    writeAtomically(this.#options.record as string, formatJson(this.#merged())).catch((error: unknown) => {
+      this.#log.error(messageOf(error), 'The recordings stay in memory, and the next one brings another try.');
+    });
+}

@@ -1,0 +1,19 @@
+/** The keys and indexes that lead to a value in a JSON document. */
+export type FieldPath = readonly (string | number)[];
+
+/** An expectation, a matcher or a file of them cannot be used. The message names the field. */
+export class ExpectationError extends Error {
+  override name = 'ExpectationError';
+  /** Where the fault lies in the document. */
+  readonly path: FieldPath;
+
+  constructor(message: string, path: FieldPath = []) {
+    super(message);
+    this.path = path;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && error.message === '') return error.errors.map(messageOf).join('; ');
+  return error instanceof Error ? error.message : String(error);
+}

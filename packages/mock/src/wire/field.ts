@@ -1,0 +1,127 @@
+import { ExpectationError, type FieldPath, messageOf } from './expectation-error.ts';
+
+const MILLISECONDS = {
+  DAYS: 86_400_000,
+  HOURS: 3_600_000,
+  MINUTES: 60_000,
+  SECONDS: 1000,
+  MILLISECONDS: 1,
+  MICROSECONDS: 1e-3,
+  NANOSECONDS: 1e-6,
+};
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A value as JSON, cut short for a message. */
+export function show(value: unknown, limit = 200): string {
+  const text = (JSON.stringify(value) as string | undefined) ?? 'nothing';
+  return text.length > limit ? `${text.slice(0, limit)}…` : text;
+}
+
+/** A value from a user's JSON that knows its place, so that each complaint can name it. */
+export class Field {
+  readonly value: unknown;
+  readonly #path: FieldPath;
+
+  constructor(value: unknown, path: FieldPath = []) {
+    this.value = value;
+    this.#path = path;
+  }
+
+  get isAbsent(): boolean {
+    return this.value === undefined || this.value === null;
+  }
+
+  /** Absent, or the empty string that clients send for "anything". */
+  get isBlank(): boolean {
+    return this.isAbsent || this.value === '';
+  }
+
+  get(key: string): Field {
+    const { value } = this;
+    return new Field(isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined, [...this.#path, key]);
+  }
+
+  /** Another value in the same place. */
+  withValue(value: unknown): Field {
+    return new Field(value, this.#path);
+  }
+
+  /** Checks that this is absent or an object with no other keys. */
+  only(...keys: string[]): this {
+    if (this.isAbsent) return this;
+    if (!isRecord(this.value)) this.mustBe('an object');
+    const other = Object.keys(this.value).find((key) => !keys.includes(key) && !this.get(key).isAbsent);
+    if (other !== undefined) this.get(other).fail(`is not supported. The fields here are ${keys.join(', ')}`);
+    return this;
+  }
+
+  /** The items of an array. Any other value counts as its only item. */
+  items(): Field[] {
+    if (!Array.isArray(this.value)) return this.isAbsent ? [] : [this];
+    return this.value.map((item, index) => new Field(item, [...this.#path, index]));
+  }
+
+  text(): string {
+    const { value } = this;
+    if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+    return typeof value === 'string' ? value : this.mustBe('a string');
+  }
+
+  optionalText(): string | undefined {
+    return this.isBlank ? undefined : this.text();
+  }
+
+  flag(): boolean | undefined {
+    if (this.isAbsent) return undefined;
+    return typeof this.value === 'boolean' ? this.value : this.mustBe('true or false');
+  }
+
+  integer(least: number, most = Number.MAX_SAFE_INTEGER): number | undefined {
+    const { value } = this;
+    if (this.isAbsent) return undefined;
+    if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return value;
+    return this.mustBe(`a whole number from ${least}${most === Number.MAX_SAFE_INTEGER ? ' up' : ` to ${most}`}`);
+  }
+
+  oneOf<Word extends string>(...words: Word[]): Word | undefined {
+    const given = this.optionalText()?.toUpperCase();
+    if (given === undefined) return undefined;
+    return words.find((word) => word === given) ?? this.mustBe(`one of ${words.join(', ')}`);
+  }
+
+  base64(): Buffer {
+    const text = this.text().replace(/\s+/g, '');
+    return /^[\w+/-]*={0,2}$/.test(text) && text.length % 4 !== 1 ? Buffer.from(text, 'base64') : this.mustBe('base64');
+  }
+
+  /** The milliseconds of an object with a `timeUnit` and an amount under `key`. */
+  duration(key: string): number {
+    const unit = this.get('timeUnit').oneOf(...(Object.keys(MILLISECONDS) as (keyof typeof MILLISECONDS)[]));
+    const amount = this.get(key);
+    if (typeof amount.value !== 'number' || !(amount.value >= 0)) return amount.mustBe('a number from 0 up');
+    return amount.value * MILLISECONDS[unit ?? 'MILLISECONDS'];
+  }
+
+  /** Runs a library's parser, and blames this field for its failure. */
+  parseAs<Result>(kind: string, parse: () => Result): Result {
+    try {
+      return parse();
+    } catch (error) {
+      return this.fail(`is not ${kind}: ${messageOf(error)}`);
+    }
+  }
+
+  mustBe(what: string): never {
+    return this.fail(
+      this.isAbsent ? `is missing: it must be ${what}` : `is ${show(this.value)}, but it must be ${what}`,
+    );
+  }
+
+  fail(complaint: string): never {
+    const name = this.#path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
+    throw new ExpectationError(`${name.replace(/^\./, '') || 'The document'} ${complaint}`, this.#path);
+  }
+}

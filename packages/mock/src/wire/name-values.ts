@@ -1,0 +1,45 @@
+import { type Field, isRecord } from './field.ts';
+
+/** Names and values, in order and with repeats. */
+export type Pairs = readonly (readonly [name: string, value: string])[];
+
+/** Reads `{name: values}` or `[{name, values}]`. */
+export function readNameValues(field: Field): { name: Field; values: Field[] }[] {
+  if (field.isBlank) return [];
+  if (isRecord(field.value)) {
+    return Object.keys(field.value).map((key) => {
+      if (key === 'keyMatchStyle') field.get(key).fail('is not supported: maps always match as subsets');
+      return { name: field.get(key).withValue(key), values: field.get(key).items() };
+    });
+  }
+  if (!Array.isArray(field.value)) field.mustBe('an object, or an array of {name, values}');
+  return field.items().map((item) => {
+    item.only('name', 'values', 'value');
+    return { name: item.get('name'), values: [...item.get('values').items(), ...item.get('value').items()] };
+  });
+}
+
+export function readPairs(field: Field): Pairs {
+  return readNameValues(field).flatMap(({ name, values }) =>
+    values.map((value) => [name.text(), value.text()] as const),
+  );
+}
+
+export function groupPairs(pairs: Pairs): Record<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const [name, value] of pairs) {
+    const values = groups.get(name);
+    if (values) values.push(value);
+    else groups.set(name, [value]);
+  }
+  return Object.fromEntries(groups);
+}
+
+/** The values of a header, whatever its case. `name` is in lower case. */
+export function valuesOf(pairs: Pairs, name: string): string[] {
+  return pairs.filter(([key]) => key.toLowerCase() === name).map(([, value]) => value);
+}
+
+export function parseForm(text: string): Pairs {
+  return [...new URLSearchParams(`?${text}`)];
+}

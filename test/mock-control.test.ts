@@ -1,0 +1,202 @@
+import { mockServerClient } from 'mockserver-client';
+import { HttpServletRequestWrapper } from 'tureen';
+import { MockServlet } from 'tureen/mock';
+import { describe, expect, test } from 'vitest';
+import { startMockServer } from './support/mock.ts';
+import { serve } from './support/serve.ts';
+
+async function start() {
+  const started = await startMockServer();
+  return { ...started, client: mockServerClient('127.0.0.1', started.mock.port) };
+}
+
+/** The client's results have only a `then`. */
+const failureOf = (call) => Promise.resolve(call).then(() => 'no failure', String);
+
+describe('mockserver-client', () => {
+  test('mockSimpleResponse answers once', async () => {
+    const { client, ask } = await start();
+    await client.mockSimpleResponse('/a', { name: 'żółw' }, 203);
+    expect(await ask('/a')).toMatchObject({ status: 203, text: '{"name":"żółw"}' });
+    expect((await ask('/a')).status).toBe(404);
+  });
+
+  test('verifies', async () => {
+    const { client, ask } = await start();
+    await client.verifyZeroInteractions();
+    await client.mockAnyResponse([
+      { id: 'a', httpRequest: { path: '/a' }, httpResponse: {}, times: { remainingTimes: 1 } },
+      { id: 'b', httpRequest: { path: '/b' }, httpResponse: {} },
+    ]);
+    for (const path of ['/a', '/x', '/b', '/b']) await ask(path);
+    await client.verify({ path: '/b' });
+    await client.verify({ path: '/b' }, 2, 2);
+    await client.verifyById({ id: 'a' }, 1, 1);
+    await client.verifySequence({ path: '/a' }, { path: '/b' }, { path: '/b' });
+    await client.verifySequenceById({ id: 'a' }, { id: 'b' });
+    expect(await failureOf(client.verify({ path: '/b' }, 3))).toMatch(/^Request not found at least 3 times/);
+    expect(await failureOf(client.verify({ method: 'PUT', path: '/a' }))).toContain(
+      'method: expected "PUT", got "GET"',
+    );
+    expect(await failureOf(client.verifySequence({ path: '/a' }, { path: '/c' }))).toMatch(
+      /^Request sequence not found/,
+    );
+    expect(await failureOf(client.verifyZeroInteractions())).toMatch(/^Request not found/);
+  });
+
+  test('retrieves', async () => {
+    const { client, ask } = await start();
+    await client.mockAnyResponse({ id: 'a', httpRequest: { path: '/a' }, httpResponse: { body: 'A' } });
+    await ask('/a?q=1&q=2', { body: '{"a":1}', headers: { 'Content-Type': 'application/json', Cookie: 'c=d' } });
+    await ask('/b', { body: Buffer.of(255) });
+    const httpRequest = {
+      method: 'POST',
+      path: '/a',
+      queryStringParameters: { q: ['1', '2'] },
+      headers: { 'Content-Type': ['application/json'] },
+      cookies: { c: 'd' },
+      body: { type: 'JSON', json: { a: 1 } },
+    };
+    expect(await client.retrieveRecordedRequests({})).toMatchObject([httpRequest, { body: { base64Bytes: '/w==' } }]);
+    expect(await client.retrieveRecordedRequestsById('a')).toMatchObject([httpRequest]);
+    expect(await client.retrieveRecordedRequestsAndResponses('/a')).toMatchObject([
+      { timestamp: expect.any(String), httpRequest, httpResponse: { statusCode: 200, body: 'A' } },
+    ]);
+    expect(await client.retrieveActiveExpectations('/a')).toMatchObject([{ id: 'a', times: { unlimited: true } }]);
+    expect(await client.retrieveActiveExpectations('/b')).toEqual([]);
+    expect(await client.retrieveRecordedExpectations({})).toEqual([]);
+    expect(await client.retrieveLogMessages({})).toEqual([
+      expect.stringContaining('Added the expectation ANY /a (a)'),
+      expect.stringContaining('POST /a got 200 from the expectation a'),
+      expect.stringContaining('path: expected "/a", got "/b"'),
+    ]);
+  });
+
+  test('clears and resets', async () => {
+    const { client, ask, mock } = await start();
+    const left = () => [
+      mock
+        .expectations()
+        .map(({ id }) => id)
+        .join(''),
+      mock
+        .requests()
+        .map(({ path }) => path[1])
+        .join(''),
+    ];
+    for (const id of 'abcde') {
+      await client.mockAnyResponse({ id, httpRequest: { path: `/${id}` }, httpResponse: {} });
+      await ask(`/${id}`);
+    }
+    await client.clear('/a');
+    await client.clear({ path: '/b' }, 'LOG');
+    await client.clear('/[bc]', 'EXPECTATIONS');
+    await client.clearById('d');
+    expect(left()).toEqual(['e', 'ce']);
+    await client.clear({}, 'LOG');
+    expect(left()).toEqual(['e', '']);
+    await client.reset();
+    expect(left()).toEqual(['', '']);
+  });
+
+  test('is told what is not supported', async () => {
+    const { client } = await start();
+    expect(await failureOf(client.bind([0]))).toContain('/mockserver/bind is not supported');
+    expect(await failureOf(client.mockAnyResponse({ httpResponseClassCallback: {} }))).toContain(
+      'httpResponseClassCallback',
+    );
+  });
+});
+
+test('clear picks expectations by any field', async () => {
+  const { mock, control } = await startMockServer();
+  const requests = [
+    { method: 'PUT' },
+    { secure: true },
+    { headers: { A: ['1'] } },
+    { body: { a: 1, b: 2 } },
+    { body: 'text' },
+  ];
+  for (const httpRequest of requests) mock.expect({ httpRequest, httpResponse: {} });
+  for (const [index, filter] of [
+    { method: 'put' },
+    { secure: true },
+    { headers: { a: '\\d' } },
+    { body: { a: 1 } },
+    { httpRequest: { body: 'text' } },
+  ].entries()) {
+    await control('clear', filter);
+    expect(mock.expectations().map(({ httpRequest }) => httpRequest)).toEqual(requests.slice(index + 1));
+  }
+});
+
+test.each([
+  ['retrieve?type=METRICS', '', '?type is "METRICS"'],
+  ['retrieve?format=JAVA', '', '?format is "JAVA"'],
+  ['reset?hard=1', '', 'parameter hard'],
+  ['clear', { id: 'x' }, 'the id of an expectation'],
+  ['verify', { timeout: 5 }, 'timeout is not supported'],
+  ['verify', { httpRequest: {}, expectationId: { id: 'a' } }, 'cannot stand beside'],
+  ['verifySequence', { httpRequests: [{}], expectationIds: [{ id: 'a' }] }, 'cannot stand beside'],
+])('%s refuses %j', async (route, body, reason) => {
+  const { control } = await startMockServer();
+  expect(await control(route, body)).toMatchObject({ status: 400, text: expect.stringContaining(reason) });
+});
+
+test('verify wants exactly one request unless told otherwise, and control calls are no requests', async () => {
+  const { control, ask } = await startMockServer();
+  expect((await ask('/mockserver/verify')).status).toBe(405);
+  const statuses = [];
+  for (let count = 0; count < 3; count++, await ask('/')) statuses.push((await control('verify', {})).status);
+  expect(statuses).toEqual([406, 202, 406]);
+  expect((await control('verify', { times: { atLeast: -1, atMost: -1 } })).status).toBe(202);
+});
+
+describe('the control API and the page', () => {
+  test.each([
+    { origin: 'http://other.test' },
+    { origin: 'null' },
+    { origin: 'http://127.0.0.1:1' },
+    { 'sec-fetch-site': 'same-site' },
+    { host: 'rebound.test' },
+    { 'x-forwarded-for': '127.0.0.1' },
+  ])('refuse %j', async (headers) => {
+    const { mock, control, ask } = await startMockServer();
+    mock.get('/a').reply(200);
+    expect((await control('reset', '', headers)).status).toBe(403);
+    expect((await ask('/mockserver/dashboard.events', { headers })).status).toBe(403);
+    expect((await ask('/a', { headers })).status).toBe(200);
+  });
+
+  test('refuse a caller from another machine', async () => {
+    class Remote extends HttpServletRequestWrapper {
+      getRemoteAddr() {
+        return '192.0.2.1';
+      }
+    }
+    const filter = { doFilter: (request, response, chain) => chain.doFilter(new Remote(request), response) };
+    const site = await serve({
+      context(context) {
+        context.addFilter().withUrlPattern('/*').withFilter(filter);
+        context.addServlet().withUrlPattern('/').withServlet(new MockServlet());
+      },
+    });
+    expect(await site.text('/mockserver/status', { method: 'PUT' })).toContain('only direct callers on this machine');
+  });
+
+  test('cannot be reached through a mock that forwards', async () => {
+    const inner = await startMockServer();
+    const outer = await startMockServer({ upstream: `${inner.url}/mockserver` });
+    expect((await outer.ask('/reset', { method: 'PUT' })).status).toBe(403);
+  });
+
+  test('with a token answer whoever has it, but never another site', async () => {
+    const { control } = await startMockServer({ token: 's3cret' });
+    const statusOf = async (headers: object) => (await control('status', '', { host: 'mock.test', ...headers })).status;
+    expect(await statusOf({})).toBe(401);
+    expect(await statusOf({ authorization: 'Bearer s3cre' })).toBe(401);
+    expect(await statusOf({ authorization: 'Bearer s3cret' })).toBe(200);
+    expect(await statusOf({ authorization: `Basic ${btoa('me:s3cret')}`, origin: 'http://mock.test' })).toBe(200);
+    expect(await statusOf({ authorization: 'Bearer s3cret', origin: 'http://other.test' })).toBe(403);
+  });
+});
