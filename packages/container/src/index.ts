@@ -2,6 +2,7 @@ export * from '@tureen/servlet-api';
 export type { RequestObserver, RequestRecord } from './application/request-observer.ts';
 export * from './config/index.ts';
 export * from './descriptor/index.ts';
+export * from './fetch/fetch-servlet.ts';
 export * from './filters/index.ts';
 export * from './forms/index.ts';
 export { escapeHtml } from './http/html.ts';

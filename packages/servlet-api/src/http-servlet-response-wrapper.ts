@@ -51,5 +51,5 @@ delegate(HttpServletResponseWrapper.prototype, (wrapper) => wrapper.getResponse(
   'getTrailerFields', 'getContentType', 'setContentType', 'getCharacterEncoding', 'setCharacterEncoding',
   'setContentLength', 'setContentLengthLong', 'getLocale', 'setLocale', 'getWriter', 'getOutputStream',
   'getBufferSize', 'setBufferSize', 'flushBuffer', 'isCommitted', 'resetBuffer', 'reset', 'beforeCommit',
-  'sendRedirect', 'sendError', 'encodeURL', 'encodeRedirectURL',
+  'sendRedirect', 'sendError', 'abort', 'encodeURL', 'encodeRedirectURL',
 ]);

@@ -121,6 +121,11 @@ export interface HttpServletResponse {
   sendRedirect(location: string, status?: number): void;
   /** Answers with the error page for a status, which shows the message as text. Nothing written afterwards is sent. */
   sendError(status: number, message?: string): void;
+  /**
+   * Drops the connection, so that the client sees a failure. Over HTTP/1.1, `bytes` are sent first, exactly as they
+   * are. Whatever is still buffered is not sent.
+   */
+  abort(bytes?: Uint8Array): void;
 
   /** Adds the session id to a link if URL rewriting is on and the client may have no cookies. */
   encodeURL(url: string): string;

@@ -2,6 +2,7 @@ export { AsyncContext, type AsyncEvent, type AsyncListener } from './async-conte
 export type { Attributes, InitParameters } from './attributes.ts';
 export type { Awaitable } from './awaitable.ts';
 export { Cookie } from './cookie.ts';
+export * from './event-stream.ts';
 export * from './exceptions.ts';
 export type * from './filter.ts';
 export { GenericServlet } from './generic-servlet.ts';

@@ -1,7 +1,42 @@
+import type { Filter } from '@tureen/servlet-api';
+import { KEY_NAMES } from '../config/keys/index.ts';
 import type { ServerConfig } from '../config/server-config.ts';
 import type { ContextDefinition } from '../descriptor/definitions.ts';
+import { CompressionFilter, CorsFilter, CsrfFilter, RateLimitFilter, SecurityHeadersFilter } from '../filters/index.ts';
+
+/** In the order in which they run. CORS comes first, so that another origin's script can read the others' refusals. */
+const BUILT_IN = {
+  cors: CorsFilter,
+  securityHeaders: SecurityHeadersFilter,
+  rateLimit: RateLimitFilter,
+  csrf: CsrfFilter,
+  compression: CompressionFilter,
+} satisfies Record<string, new (options: object) => Filter>;
 
 /** An application with the built-in filters that the configuration switches on, ahead of its own. */
-export function withConfiguredFilters(definition: ContextDefinition, _config: ServerConfig): ContextDefinition {
-  return definition;
+export function withConfiguredFilters(definition: ContextDefinition, config: ServerConfig): ContextDefinition {
+  const names = (Object.keys(BUILT_IN) as (keyof typeof BUILT_IN)[]).filter((name) =>
+    config.get(`server.filters.${name}.enabled`),
+  );
+  if (names.length === 0 || !definition.takesServerFilters) return definition;
+  const filters = names.map((name) => {
+    const prefix = `server.filters.${name}`;
+    const options = KEY_NAMES.filter((key) => key.startsWith(prefix)).map(
+      (key) => [key.slice(prefix.length + 1), config.get(key)] as const,
+    );
+    return { name: prefix, origin: null, initParameters: {}, filter: new BUILT_IN[name](Object.fromEntries(options)) };
+  });
+  const mappings = filters.map(({ name }) => ({
+    filterName: name,
+    origin: null,
+    urlPatterns: ['/*'],
+    excludedPatterns: [],
+    servletNames: [],
+    dispatcherTypes: ['REQUEST'] as const,
+  }));
+  return {
+    ...definition,
+    filters: [...filters, ...definition.filters],
+    filterMappings: [...mappings, ...definition.filterMappings],
+  };
 }

@@ -1,6 +1,8 @@
 import { GenericServlet, HttpServlet, type Servlet, UnavailableException } from '@tureen/servlet-api';
 import type { ServletDefinition } from '../descriptor/definitions.ts';
-import { DefaultServlet } from '../static/default-servlet.ts';
+import { isKindOf } from '../descriptor/is-kind-of.ts';
+import { attachFiles, DefaultServlet } from '../static/default-servlet.ts';
+import type { StandIns } from '../static/stand-ins.ts';
 import { ComponentConfig, instantiate } from './component-config.ts';
 import type { WebApplication } from './web-application.ts';
 
@@ -15,6 +17,7 @@ export class ServletHolder {
   ready: Servlet | null = null;
   /** Whether it is the `DefaultServlet` or extends it. */
   readonly servesFiles: boolean;
+  standIns: StandIns | null = null;
   readonly #application: WebApplication;
   #started: Promise<Servlet> | null = null;
   #unavailableUntil = 0;
@@ -24,9 +27,7 @@ export class ServletHolder {
     this.name = name;
     this.definition = definition;
     this.#application = application;
-    const instanceOrPrototype: unknown = typeof servlet === 'function' ? servlet.prototype : servlet;
-    this.servesFiles =
-      instanceOrPrototype === DefaultServlet.prototype || instanceOrPrototype instanceof DefaultServlet;
+    this.servesFiles = isKindOf(servlet, DefaultServlet);
   }
 
   /** Starts the servlet if need be. Rejects if that fails, which the next call tries again, or if it is unavailable. */
@@ -73,6 +74,7 @@ export class ServletHolder {
     const config = new ComponentConfig(this.definition, this.#application.context);
     // Java overloads init(), so an override need not pass the configuration up. Hand it over first.
     if (servlet instanceof GenericServlet) await GenericServlet.prototype.init.call(servlet, config);
+    if (servlet instanceof DefaultServlet) this.standIns = attachFiles(servlet, this.#application);
     await this.#application.initComponent(`the servlet ${this.name}`, servlet, config);
     return servlet;
   }

@@ -90,6 +90,10 @@ export class Http1Exchange extends Exchange {
     this.close('broken');
   }
 
+  writeUnframed(bytes: Uint8Array): void {
+    if (this.isOpen) this.#writeBody(bytes);
+  }
+
   /** Sends 100 if the client is holding its body back for it. */
   invite(): void {
     if (!this.head.expectsContinue || this.responseHead !== null || this.#hasProbed) return;

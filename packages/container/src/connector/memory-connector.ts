@@ -21,9 +21,11 @@ export function connectInMemory(pool: ConnectionPool, secure = false): Duplex {
 class MemorySocket extends Duplex {
   #peer: MemorySocket = this;
   #resumeWriter: (() => void) | null = null;
+  readonly #isServer: boolean;
 
   constructor(peer?: MemorySocket) {
     super({ allowHalfOpen: true });
+    this.#isServer = peer !== undefined;
     if (!peer) return;
     this.#peer = peer;
     peer.#peer = this;
@@ -52,7 +54,8 @@ class MemorySocket extends Duplex {
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     if (!this.writableFinished) this.#peer.push(null);
-    if (this.#resumeWriter) this.#peer.destroy();
+    // The server learns at once that its client has gone. A client may still have bytes to read.
+    if (this.#resumeWriter || !this.#isServer) this.#peer.destroy();
     done(error);
   }
 }

@@ -1,5 +1,7 @@
+import { FetchServlet } from '../fetch/fetch-servlet.ts';
 import { DefaultServlet } from '../static/default-servlet.ts';
 import type { ContextDefinition, FilterDefinition, ServletDefinition } from './definitions.ts';
+import { isKindOf } from './is-kind-of.ts';
 import { type ContextDraft, type FilterDraft, newServletDraft, type ServletDraft } from './drafts.ts';
 
 export const DEFAULT_SERVLET_NAME = 'default';
@@ -21,7 +23,10 @@ export function defineContext(draft: ContextDraft): ContextDefinition {
     }));
   return frozenCopy({
     ...draft,
-    servlets: servlets.map((servlet) => ({ ...servlet, name: servletNames.get(servlet) }) as ServletDefinition),
+    servlets: servlets.map((servlet) => {
+      const streamsBody = servlet.streamsBody || isKindOf(servlet.servlet, FetchServlet);
+      return { ...servlet, streamsBody, name: servletNames.get(servlet) } as ServletDefinition;
+    }),
     filters: draft.filters.map((filter) => ({ ...filter, name: filterNames.get(filter) }) as FilterDefinition),
     filterMappings,
   });

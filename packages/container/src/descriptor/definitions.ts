@@ -81,6 +81,8 @@ export interface ContextDefinition extends Declaration {
   readonly denyUncoveredMethods: boolean;
   readonly loginConfig: LoginConfig | null;
   readonly realm: Realm | null;
+  /** Whether the filters that `server.filters.*` switches on come before its own. */
+  readonly takesServerFilters: boolean;
   /** Whether the server runs on when this application fails to start. */
   readonly isolatesFailure: boolean;
 }

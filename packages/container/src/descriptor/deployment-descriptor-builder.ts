@@ -22,9 +22,9 @@ const declaredCounts = new WeakMap<DeploymentDescriptor, number>();
  *   .build();
  */
 export class DeploymentDescriptorBuilder {
-  #contexts: ContextDraft[] = [];
+  readonly #contexts: ContextDraft[] = [];
   #serverConfig: ServerConfig | null = null;
-  #sessionStorage: SessionStorage | null = null;
+  #sessionStorage: SessionStorage<unknown> | null = null;
 
   /** An empty builder. */
   static create(): DeploymentDescriptorBuilder {
@@ -33,8 +33,7 @@ export class DeploymentDescriptorBuilder {
 
   /** A builder that holds all that a descriptor does, to add contexts or another configuration. */
   static from(descriptor: DeploymentDescriptor): DeploymentDescriptorBuilder {
-    const builder = new DeploymentDescriptorBuilder();
-    builder.#contexts = descriptor.contexts.slice(0, declaredCounts.get(descriptor));
+    const builder = new DeploymentDescriptorBuilder().withContextsOf(descriptor);
     builder.#serverConfig = descriptor.serverConfig;
     builder.#sessionStorage = descriptor.sessionStorage;
     return builder;
@@ -47,8 +46,14 @@ export class DeploymentDescriptorBuilder {
   }
 
   /** Where sessions are kept, in place of what `server.session.storage` says. */
-  withSessionStorage(storage: SessionStorage): this {
+  withSessionStorage(storage: SessionStorage<unknown>): this {
     this.#sessionStorage = storage;
+    return this;
+  }
+
+  /** Adds the applications that another descriptor declares, such as one from `loadWebXml`. */
+  withContextsOf(descriptor: DeploymentDescriptor): this {
+    this.#contexts.push(...descriptor.contexts.slice(0, declaredCounts.get(descriptor)));
     return this;
   }
 

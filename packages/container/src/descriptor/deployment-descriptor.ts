@@ -9,10 +9,14 @@ export class DeploymentDescriptor {
   /** The configuration that was named, or `null`. */
   readonly serverConfig: ServerConfig | null;
   /** The session storage that was named, or `null` for the one that the configuration chooses. */
-  readonly sessionStorage: SessionStorage | null;
+  readonly sessionStorage: SessionStorage<unknown> | null;
 
   /** @internal */
-  constructor(contexts: readonly ContextDefinition[], config: ServerConfig | null, storage: SessionStorage | null) {
+  constructor(
+    contexts: readonly ContextDefinition[],
+    config: ServerConfig | null,
+    storage: SessionStorage<unknown> | null,
+  ) {
     this.contexts = Object.freeze(contexts);
     this.serverConfig = config;
     this.sessionStorage = storage;

@@ -78,6 +78,7 @@ export function newContextDraft(): ContextDraft {
     denyUncoveredMethods: false,
     loginConfig: null,
     realm: null,
+    takesServerFilters: true,
     isolatesFailure: false,
   };
 }

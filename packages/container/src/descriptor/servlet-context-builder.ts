@@ -144,6 +144,11 @@ export class ServletContextBuilder {
     return this.#set({ realm });
   }
 
+  /** Keeps the filters that `server.filters.*` switches on away from this application. */
+  withoutServerFilters(): this {
+    return this.#set({ takesServerFilters: false });
+  }
+
   /** If this application fails to start, it answers 503 and the server runs on. Otherwise `start()` rejects. */
   withFailureIsolation(): this {
     return this.#set({ isolatesFailure: true });

@@ -24,6 +24,8 @@ export class Dispatch {
   attributes: Map<string, unknown> | null = null;
   /** The query of the dispatcher's path, whose parameters come before the caller's. */
   addedQuery: string | null = null;
+  /** Whether it shows a page in place of what was asked for, so that the request's conditions and ranges do not apply. */
+  isSubstitute = false;
   #merged: readonly [inherited: ParameterMap, merged: ParameterMap] | null = null;
 
   constructor(cycle: RequestCycle, match: ServletMatch) {
@@ -56,6 +58,7 @@ export class Dispatch {
     child.parent = this;
     child.served = this.served;
     child.method = this.method;
+    child.isSubstitute = this.isSubstitute;
     child.requestURI = this.requestURI;
     child.queryString = this.queryString;
     child.attributes = new Map(this.attributes);

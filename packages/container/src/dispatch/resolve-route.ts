@@ -13,9 +13,7 @@ export function resolveRoute(
   head: RequestHead,
 ): Awaitable<ServletMatch> {
   const match = application.router.match(path);
-  const { servesFiles, ready } = match.route.target;
-  if (!servesFiles || ready === null) return match;
-  const standIn = application.site.findStandIn(ready, match, type, head);
+  const standIn = match.route.target.standIns?.find(match, type, head) ?? null;
   if (standIn === null) return match;
   if (typeof standIn === 'string') return application.router.match(standIn);
   return standIn.then((found) => (found === null ? match : application.router.match(found)));

@@ -1,6 +1,7 @@
 import { ClientAbortException, HttpException, UnavailableException } from '@tureen/servlet-api';
 import type { RequestCycle } from '../dispatch/request-cycle.ts';
 import { messageOf } from '../logging/logger.ts';
+import { ResourceChangedError } from '../static/resource-provider.ts';
 
 /** The application's failures are errors. What a client brought about is logged quietly, or anyone could flood the log. */
 export function logFailure({ container, exchange, dispatch, requestURI }: RequestCycle, error: unknown): void {
@@ -9,6 +10,8 @@ export function logFailure({ container, exchange, dispatch, requestURI }: Reques
   const where = dispatch ? ` (servlet ${dispatch.servlet.name})` : '';
   if (isExpected(error) || (exchange.isBroken && isAbort(error))) {
     container.logger.debug({}, `${request}${where}: ${messageOf(error)}`);
+  } else if (error instanceof ResourceChangedError) {
+    container.logger.warn({}, `${request} was broken off: ${error.message}`);
   } else {
     container.logger.error({ err: error }, `${request} failed${where}`);
   }

@@ -51,6 +51,8 @@ export abstract class Exchange implements ResponseSink {
   abstract whenDrained(done: () => void): void;
   abstract end(trailers: readonly Field[]): void;
   abstract abort(): void;
+  /** Puts bytes on the wire as they are, where the protocol can. Only `abort` may follow. */
+  abstract writeUnframed(bytes: Uint8Array): void;
 
   /** Whether the response has yet to end or break. */
   get isOpen(): boolean {

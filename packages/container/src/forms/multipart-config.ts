@@ -1,4 +1,19 @@
-export type MultipartConfig = object;
-export function findMultipartFaults(_config: MultipartConfig): string[] {
-  return [];
+/** Limits and storage for the uploads to one servlet. Sizes are bytes, and -1 means no limit. */
+export interface MultipartConfig {
+  /** The folder for files in progress, and for relative paths given to `Part.write`. */
+  readonly location?: string;
+  /** One file, in place of `server.limits.file`. */
+  readonly maxFileSize?: number;
+  /** The whole request, in place of `server.limits.upload`. */
+  readonly maxRequestSize?: number;
+  /** The number of parts, in place of `server.limits.parts`. */
+  readonly maxParts?: number;
+  /** A file larger than this goes to disk, even if `server.limits.uploadMemory` has room for it. */
+  readonly fileSizeThreshold?: number;
+}
+
+export function findMultipartFaults({ location: _, ...limits }: MultipartConfig): string[] {
+  return Object.entries<number | undefined>(limits)
+    .filter(([, limit = 0]) => !(limit >= -1 && (Number.isInteger(limit) || limit === Infinity)))
+    .map(([name]) => `${name} must be a whole number, or -1 for no limit.`);
 }

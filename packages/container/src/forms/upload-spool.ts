@@ -1,7 +1,61 @@
+import { existsSync, mkdirSync, mkdtempSync } from 'node:fs';
+import { lstat, readdir, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import type { Container } from '../application/container.ts';
+import { isOrphan, processMark } from '../disk/process-mark.ts';
 
+const PREFIX = '.tureen-uploads-';
+
+/** The folders of a server's uploads in progress: private to this user, and named so that a crash can be cleaned up. */
 export class UploadSpool {
-  constructor(readonly owner: Container) {}
-  async start(): Promise<void> {}
-  async stop(): Promise<void> {}
+  readonly #container: Container;
+  readonly #temp: string;
+  /** Our own folder inside each location that has been used. */
+  readonly #folders = new Map<string, string>();
+  #count = 0;
+
+  constructor(container: Container) {
+    this.#container = container;
+    this.#temp = container.config.get('server.temp.path') ?? tmpdir();
+  }
+
+  /** Removes what processes that have died left behind. */
+  async start(): Promise<void> {
+    const servlets = this.#container.descriptor.contexts.flatMap((context) => context.servlets);
+    for (const parent of new Set(servlets.map(({ multipartConfig }) => this.resolve(multipartConfig.location)))) {
+      for (const name of await readdir(parent).catch(() => [])) {
+        if (!name.startsWith(PREFIX)) continue;
+        const folder = join(parent, name);
+        const stats = await lstat(folder).catch(() => null);
+        if (stats && isOrphan(name.slice(PREFIX.length), stats.mtimeMs)) await remove(folder);
+      }
+    }
+  }
+
+  async stop(): Promise<void> {
+    for (const folder of this.#folders.values()) await remove(folder);
+    this.#folders.clear();
+  }
+
+  /** A servlet's `location` is relative to the temporary folder. */
+  resolve(location = ''): string {
+    return resolve(this.#temp, location);
+  }
+
+  /** A path that no file has. */
+  newPath(location: string): string {
+    let folder = this.#folders.get(location);
+    // The system may have cleaned its temporary folder since the last upload.
+    if (folder === undefined || !existsSync(folder)) {
+      mkdirSync(location, { recursive: true });
+      this.#folders.set(location, (folder = mkdtempSync(join(location, PREFIX + processMark()))));
+    }
+    return join(folder, String(++this.#count));
+  }
+}
+
+/** Another user's folder is not ours to remove. */
+function remove(folder: string): Promise<void> {
+  return rm(folder, { recursive: true, force: true }).catch(() => undefined);
 }

@@ -24,6 +24,22 @@ export function parseCookies(headers: readonly string[]): Cookie[] {
   return cookies;
 }
 
+/** The values, without quotes, of the cookies of one name. */
+export function cookieValues(headers: readonly string[], name: string): string[] {
+  const values = [];
+  for (const header of headers) {
+    for (let start = 0, end; start < header.length; start = end + 1) {
+      end = header.indexOf(';', start);
+      if (end < 0) end = header.length;
+      while (header.charCodeAt(start) === 0x20) start++;
+      if (!header.startsWith(name, start) || header[start + name.length] !== '=') continue;
+      const value = sliceTrimmed(header, start + name.length + 1, end);
+      values.push(value.startsWith('"') && value.endsWith('"') ? value.slice(1, -1) : value);
+    }
+  }
+  return values;
+}
+
 /** The value of a `Set-Cookie` header. */
 export function formatSetCookie(cookie: Cookie): string {
   const name = cookie.getName();

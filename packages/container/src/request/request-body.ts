@@ -4,6 +4,7 @@ import type { RequestCycle } from '../dispatch/request-cycle.ts';
 import { type Charset, findCharset, UTF_8 } from '../http/charset.ts';
 import { parameterOf } from '../http/media-type.ts';
 import { codingsOf, decodeContent } from './content-coding.ts';
+import { GrowingBuffer } from './growing-buffer.ts';
 
 /** A request's body, which is either streamed once or read whole and kept. */
 export class RequestBody {
@@ -106,23 +107,13 @@ export class RequestBody {
     const limit = this.#cycle.container.config.get('server.limits.body');
     const tooLarge = (): HttpException => new HttpException(413, `The request body is larger than ${limit} bytes`);
     if (declaredLength > limit) throw tooLarge();
-    // One growing buffer, since a list of pieces would let a client that sends single bytes multiply the memory.
-    let whole: Buffer = Buffer.alloc(0);
-    let length = 0;
+    const whole = new GrowingBuffer(declaredLength < 0 ? limit : declaredLength);
     for await (const chunk of source) {
-      const needed = length + chunk.length;
-      if (needed > limit) throw tooLarge();
+      if (whole.length + chunk.length > limit) throw tooLarge();
       this.reserve(chunk.length);
-      if (length === 0) whole = chunk;
-      else if (needed <= whole.length) chunk.copy(whole, length);
-      else
-        whole = Buffer.concat(
-          [whole.subarray(0, length), chunk],
-          Math.min(needed * 2, declaredLength < 0 ? limit : declaredLength),
-        );
-      length = needed;
+      whole.add(chunk);
     }
-    return whole.subarray(0, length);
+    return whole.bytes;
   }
 
   async *#arriving(): AsyncGenerator<Buffer> {

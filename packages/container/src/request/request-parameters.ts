@@ -33,6 +33,14 @@ export class RequestParameters {
   async readUrlencodedBody(): Promise<void> {
     const form = (await this.#cycle.body.readBytes()).toString('latin1');
     this.checkCount(countParameters(form));
+    this.setUrlencodedBody(form);
+  }
+
+  get urlencodedBody(): string | null {
+    return typeof this.#form === 'string' ? this.#form : null;
+  }
+
+  setUrlencodedBody(form: string): void {
     this.#form = form;
     this.forgetDecoded();
   }

@@ -3,6 +3,7 @@ import {
   type CommitListener,
   type Cookie,
   type HttpServletResponse,
+  HttpServletResponseWrapper,
   IllegalArgumentException,
   IllegalStateException,
   type PrintWriter,
@@ -17,7 +18,6 @@ import { formatHttpDate } from '../http/http-date.ts';
 import { encodeUrl } from '../http/percent-encoding.ts';
 import { isSameName } from '../http/response-head.ts';
 import { defaultLocale } from '../request/locales.ts';
-import { sendFile } from '../static/send-file.ts';
 import { headersOf, putHeader, toLength } from './response-headers.ts';
 import type { ResponseOutput } from './response-output.ts';
 import { ResponseStream } from './response-stream.ts';
@@ -40,6 +40,11 @@ export class Response implements HttpServletResponse {
   /** The output behind a response that no filter has wrapped, for the container's own servlets; else `null`. */
   static outputOf(response: HttpServletResponse): ResponseOutput | null {
     return #output in response && !response.#isIncluded ? response.#output : null;
+  }
+
+  static isIncluded(response: HttpServletResponse): boolean {
+    while (response instanceof HttpServletResponseWrapper) response = response.getResponse();
+    return #output in response && response.#isIncluded;
   }
 
   getStatus(): number {
@@ -201,7 +206,8 @@ export class Response implements HttpServletResponse {
   sendFile(path: string, options: SendFileOptions = {}): Promise<void> {
     const cycle = this.#cycle;
     const mark = cycle.work.mark();
-    return cycle.work.track(cycle.work.join(mark, sendFile(cycle, options.through ?? this, path, options)), mark);
+    const sending = cycle.application.site.sendFile(cycle, options.through ?? this, path, options);
+    return cycle.work.track(cycle.work.join(mark, sending), mark);
   }
 
   sendRedirect(location: string, status = 302): void {
@@ -218,6 +224,11 @@ export class Response implements HttpServletResponse {
     this.#output.resetContent();
     this.#output.pendingError = { message: message ?? null };
     this.#output.seal();
+  }
+
+  abort(bytes?: Uint8Array): void {
+    if (bytes) this.#cycle.exchange.writeUnframed(bytes);
+    this.#output.abort();
   }
 
   encodeURL(url: string): string {

@@ -1,2 +1,5 @@
-export type { SessionConfig } from './session-config.ts';
-export type { SessionStorage } from './session-storage.ts';
+export { FileSessionStorage } from './file/file-session-storage.ts';
+export { MemorySessionStorage } from './memory-session-storage.ts';
+export { RedisSessionStorage, type RedisSessionStorageOptions } from './redis/redis-session-storage.ts';
+export type { SessionConfig, SessionCookieConfig } from './session-config.ts';
+export * from './session-storage.ts';

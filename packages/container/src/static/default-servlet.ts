@@ -1,6 +1,136 @@
-import { HttpServlet, type HttpServletRequest, type HttpServletResponse } from '@tureen/servlet-api';
+import {
+  type Awaitable,
+  HttpServlet,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  ServletException,
+} from '@tureen/servlet-api';
+import type { WebApplication } from '../application/web-application.ts';
+import type { Dispatch } from '../dispatch/dispatch.ts';
+import { chooseCoding } from '../http/accept-encoding.ts';
+import { encodePath } from '../http/percent-encoding.ts';
+import { Request } from '../request/request.ts';
+import type { Variants } from './file-cache.ts';
+import { linkTo } from './links.ts';
+import { renderListing } from './listing.ts';
+import { isHidden } from './private-paths.ts';
+import { PublicFiles } from './public-files.ts';
+import { sendRepresentation } from './send-representation.ts';
+import { StandIns } from './stand-ins.ts';
+import { readStaticSettings, type StaticSettings } from './static-settings.ts';
+
+interface Parts {
+  readonly settings: StaticSettings;
+  readonly files: PublicFiles;
+  readonly standIns: StandIns;
+}
+
+const parts = new WeakMap<object, Parts>();
+
+/** For the container, before the servlet's own `init`, which a subclass may override. */
+export function attachFiles(servlet: DefaultServlet, application: WebApplication): StandIns {
+  const settings = readStaticSettings(servlet, application);
+  const files = new PublicFiles(application, settings);
+  const standIns = new StandIns(application, settings, files);
+  parts.set(servlet, { settings, files, standIns });
+  return standIns;
+}
+
+/**
+ * Serves files, with ranges, conditional requests, precompressed siblings and a cache. Every context has one, named
+ * `default`. Declare it yourself to give it init parameters, or to serve another folder.
+ *
+ * @example
+ * context.addServlet().withUrlPattern('/docs/*').withServletClass(DefaultServlet)
+ *   .withInitParameter('resourceBase', '/srv/docs').withInitParameter('dirAllowed', true);
+ */
 export class DefaultServlet extends HttpServlet {
-  override service(_request: HttpServletRequest, response: HttpServletResponse): void {
-    response.sendError(404);
+  override service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const method = request.getMethod();
+    // A servlet may forward a POST to a page.
+    if (request.getDispatcherType() !== 'REQUEST') return this.doGet(request, response);
+    if (method === 'GET' || method === 'HEAD') return super.service(request, response);
+    return this.#serveOtherMethod(request, response);
   }
+
+  protected override doGet(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const { files, standIns } = this.#parts;
+    const dispatch = Request.dispatchOf(request);
+    const path = standIns.pathOf(dispatch.served);
+    if (isHidden(path, dispatch.served !== dispatch.cycle.dispatch?.served)) return notFound(dispatch, response);
+    const cached = files.cached(path);
+    if (cached) return send(dispatch, request, response, cached);
+    return files.load(path || '/').then((found) => {
+      if (found === 'folder') return this.#serveFolder(dispatch, request, response);
+      return found ? send(dispatch, request, response, found) : notFound(dispatch, response);
+    });
+  }
+
+  get #parts(): Parts {
+    const own = parts.get(this);
+    if (!own) throw new ServletException('A DefaultServlet works only once a container has started it');
+    return own;
+  }
+
+  /** A method that is not allowed is told so only where there is a file. */
+  async #serveOtherMethod(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    const { files, standIns } = this.#parts;
+    const method = request.getMethod();
+    const isHandled = method !== 'OPTIONS' && this.getAllowedMethods().includes(method);
+    if (isHandled || (await files.find(standIns.pathOf(Request.dispatchOf(request).served) || '/'))) {
+      await super.service(request, response);
+    } else {
+      response.sendError(404);
+    }
+  }
+
+  async #serveFolder(dispatch: Dispatch, request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    const { files, standIns, settings } = this.#parts;
+    const { served, type, queryString, cycle } = dispatch;
+    const { contextPath } = cycle.application.definition;
+    const query = queryString === null ? '' : `?${queryString}`;
+    if (type === 'INCLUDE' || type === 'ERROR') return notFound(dispatch, response);
+    if (!served.path.endsWith('/')) return response.sendRedirect(linkTo(`${contextPath}${served.path}/`) + query);
+    const welcome = await standIns.findWelcome(served);
+    if (welcome !== null && type === 'REQUEST') return response.sendRedirect(linkTo(contextPath + welcome) + query);
+    if (welcome !== null)
+      return this.getServletContext().getRequestDispatcher(encodePath(welcome))?.forward(request, response);
+    if (!settings.dirAllowed) return response.sendError(403, 'This folder has no welcome file, and is not listed');
+    const [sort, order] = [request.getParameter('sort'), request.getParameter('order')];
+    const page = await renderListing(files, {
+      folder: standIns.pathOf(served),
+      shownPath: contextPath + served.path,
+      sort,
+      order,
+    });
+    response.setContentType('text/html; charset=utf-8');
+    response.setHeader('Cache-Control', 'no-cache');
+    response.getWriter().write(page);
+  }
+}
+
+function send(
+  dispatch: Dispatch,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+  variants: Variants,
+): Awaitable<void> {
+  let [file] = variants;
+  if (
+    variants.length > 1 &&
+    dispatch.type !== 'INCLUDE' &&
+    response.getStatus() === 200 &&
+    !dispatch.cycle.output.hasContent
+  ) {
+    const offered = variants.flatMap(({ coding }) => coding ?? []);
+    const chosen = chooseCoding(request.getHeaders('accept-encoding').join(), offered);
+    file = variants.find(({ coding }) => coding === chosen) ?? file;
+  }
+  return sendRepresentation(dispatch.cycle, request, response, file);
+}
+
+/** An include cannot set a status, so it fails instead (Jakarta Servlet §9.3). */
+function notFound({ type, served }: Dispatch, response: HttpServletResponse): void {
+  if (type === 'INCLUDE') throw new ServletException(`There is no file ${served.path} to include`);
+  response.sendError(404);
 }

@@ -1,2 +1,4 @@
-export * from './contracts.ts';
+export type { ContractCheck } from './contract.ts';
+export { resourceProviderContract } from './resource-provider-contract.ts';
+export { sessionStorageContract } from './session-storage-contract.ts';
 export { TestServer } from './test-server.ts';

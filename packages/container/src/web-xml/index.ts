@@ -1,1 +1,1 @@
-export {};
+export { loadWebXml, type WebXmlOptions } from './load-web-xml.ts';

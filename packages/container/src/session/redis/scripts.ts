@@ -1,0 +1,32 @@
+// Each change is one script, so that it is atomic. KEYS are the context's index of expiries and the session's hash;
+// ARGV starts with the session's id.
+
+/** How long Redis keeps a session past its expiry, so that a sweep can still tell the listeners. */
+const GRACE = 3_600_000;
+
+// Then: '1' to create, the time of access, the expiry, how many fields are removed, those, and the pairs that are set.
+export const WRITE = `
+if ARGV[2] ~= '1' and redis.call('EXISTS', KEYS[2]) == 0 then return 0 end
+local removed = tonumber(ARGV[5])
+for i = 6, 5 + removed do redis.call('HDEL', KEYS[2], ARGV[i]) end
+for i = 6 + removed, #ARGV, 2 do redis.call('HSET', KEYS[2], ARGV[i], ARGV[i + 1]) end
+if tonumber(ARGV[3]) > tonumber(redis.call('HGET', KEYS[2], 'lastAccessedTime') or '-1') then
+  redis.call('HSET', KEYS[2], 'lastAccessedTime', ARGV[3])
+end
+redis.call('HSET', KEYS[2], 'expiryTime', ARGV[4])
+redis.call('ZADD', KEYS[1], ARGV[4], ARGV[1])
+local left = math.max(0, tonumber(ARGV[4]) - tonumber(ARGV[3]))
+redis.call('PEXPIRE', KEYS[2], string.format('%.0f', left + ${GRACE}))
+return 1`;
+
+// Then the new id. KEYS[3] is the new hash.
+export const RENAME = `
+if redis.call('EXISTS', KEYS[2]) == 0 then return 0 end
+redis.call('RENAME', KEYS[2], KEYS[3])
+redis.call('ZREM', KEYS[1], ARGV[1])
+redis.call('ZADD', KEYS[1], redis.call('HGET', KEYS[3], 'expiryTime'), ARGV[2])
+return 1`;
+
+export const DELETE = `
+redis.call('ZREM', KEYS[1], ARGV[1])
+return redis.call('DEL', KEYS[2])`;

@@ -1,2 +1,0 @@
-export * from '../session/contract/index.ts';
-export * from '../static/contract/index.ts';

@@ -1,0 +1,102 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import * as filters from '../filters/index.ts';
+import { messageOf } from '../logging/logger.ts';
+import { DefaultServlet } from '../static/default-servlet.ts';
+import type { Element } from './element.ts';
+
+/** Imports the module in a file. */
+export type ModuleImporter = (file: string) => Promise<Record<string, unknown>>;
+
+const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cjs'];
+const DEFAULT_SERVLETS =
+  /^(?:tureen|org\.apache\.catalina\.servlets|org\.(?:eclipse|mortbay)\.jetty\.(?:ee\d+\.)?servlet)\.DefaultServlet$/;
+const NEAR_EQUIVALENTS: readonly (readonly [RegExp, string])[] = [
+  [/\.(?:Cors|CrossOrigin)Filter$/, 'CorsFilter'],
+  [/CsrfPreventionFilter$/, 'CsrfFilter'],
+  [/\.HttpHeaderSecurityFilter$/, 'SecurityHeadersFilter'],
+  [/\.(?:RateLimit|DoS)Filter$/, 'RateLimitFilter'],
+  [/\.GzipFilter$/, 'CompressionFilter'],
+];
+
+/** Finds the classes that a `web.xml` names. */
+export class ClassLoader {
+  readonly #classes: string;
+  readonly #root: string;
+  readonly #import: ModuleImporter;
+
+  /** `folder` holds the `web.xml`, and `root` is the application's. */
+  constructor(folder: string, root: string, importer?: ModuleImporter) {
+    this.#classes = join(folder, 'classes');
+    this.#root = root;
+    this.#import = importer ?? ((file) => import(pathToFileURL(file).href) as Promise<Record<string, unknown>>);
+  }
+
+  /** The class that a child such as `<servlet-class>` names, which must have `method`; `null` after a fault. */
+  async load<T>(parent: Element, child: string, method?: string): Promise<(new () => T) | null> {
+    const name = parent.required(child);
+    if (name === undefined) return null;
+    try {
+      const found = await this.#find(name);
+      if (typeof found !== 'function' || found.prototype === undefined)
+        throw new Error('what its module exports is no class');
+      // The method may be a field, which only the source shows.
+      if (method !== undefined && !(method in found.prototype) && !String(found).includes(method))
+        throw new Error(`it has no ${method} method`);
+      return found as new () => T;
+    } catch (error) {
+      parent.all(child)[0]?.fault(`${name} cannot be loaded: ${messageOf(error).replace(/\.$/, '')}.`);
+      return null;
+    }
+  }
+
+  async #find(name: string): Promise<unknown> {
+    if (DEFAULT_SERVLETS.test(name)) return DefaultServlet;
+    const builtIn = Object.entries(filters).find(([key]) => name === `tureen.${key}`);
+    if (builtIn) return builtIn[1];
+    const [specifier = '', named] = name.split('#');
+    const isModule = named !== undefined || /\/|\.[cm]?[jt]s$/.test(specifier);
+    const [outer = '', inner] = specifier.split('$');
+    const file = isModule ? this.#findModule(specifier) : this.#findClass(outer);
+    const exportName = named ?? inner ?? /([^./\\]+)(?:\.\w+)?$/.exec(file)?.[1] ?? '';
+    const module = await this.#import(file);
+    // CommonJS puts all exports under `default`.
+    const commonJs = Object(module.default) as Record<string, unknown>;
+    const found =
+      module[exportName] ??
+      commonJs[exportName] ??
+      ((named ?? inner) ? undefined : (commonJs.default ?? module.default));
+    if (found === undefined)
+      throw new Error(`${file} has no export named ${exportName}${(named ?? inner) ? '' : ', and no default export'}`);
+    return found;
+  }
+
+  #findClass(name: string): string {
+    const base = join(this.#classes, ...name.split('.'));
+    const file = EXTENSIONS.map((extension) => base + extension).find((candidate) => existsSync(candidate));
+    if (file !== undefined) return file;
+    const equivalent = NEAR_EQUIVALENTS.find(([pattern]) => pattern.test(name))?.[1];
+    const advice = equivalent
+      ? `. The built-in tureen.${equivalent} does the same job, with parameters of its own`
+      : '';
+    throw new Error(`there is no ${base}.ts or .js${advice}`);
+  }
+
+  /** A path from the `web.xml`, from the application's root or from its classes, or else a package. */
+  #findModule(specifier: string): string {
+    const bases = [join(this.#classes, '..'), this.#root, this.#classes].map((folder) => resolve(folder, specifier));
+    const candidates = bases.flatMap((base) =>
+      /\.[cm]?[jt]s$/.test(base) ? [base] : EXTENSIONS.map((extension) => base + extension),
+    );
+    try {
+      return (
+        candidates.find((candidate) => existsSync(candidate)) ??
+        createRequire(join(this.#classes, 'any.js')).resolve(specifier)
+      );
+    } catch {
+      throw new Error(`there is no ${candidates[0] ?? ''}, and no package of that name`);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+import { nearestWord } from '../text/nearest-word.ts';
+import type { XmlElement } from './xml.ts';
+
+/** What is wrong with a descriptor, each entry with its file and line. */
+export interface Findings {
+  readonly faults: string[];
+  readonly warnings: string[];
+}
+
+const DOCUMENTATION = ['description', 'display-name', 'icon'];
+
+/** An element of a `web.xml`, with typed access to its children. What is wrong goes to the findings, and reading goes on. */
+export class Element {
+  readonly name: string;
+  readonly origin: string;
+  readonly #xml: XmlElement;
+  readonly #file: string;
+  readonly #findings: Findings;
+
+  constructor(xml: XmlElement, file: string, findings: Findings) {
+    this.name = xml.name;
+    this.origin = `${file}:${xml.line}`;
+    this.#xml = xml;
+    this.#file = file;
+    this.#findings = findings;
+  }
+
+  get value(): string {
+    return this.#xml.text.trim();
+  }
+
+  /** The children of that name, or all. */
+  all(name?: string): Element[] {
+    const children = this.#xml.children.filter((child) => name === undefined || child.name === name);
+    return children.map((child) => new Element(child, this.#file, this.#findings));
+  }
+
+  one(name: string): Element | undefined {
+    const [first, second] = this.all(name);
+    second?.fault(`<${this.name}> can have only one <${name}>.`);
+    return first;
+  }
+
+  texts(name: string): string[] {
+    return this.all(name).map(({ value }) => value);
+  }
+
+  text(name: string): string | undefined {
+    return this.one(name)?.value || undefined;
+  }
+
+  required(name: string): string | undefined {
+    const text = this.text(name);
+    if (text === undefined) this.fault(`<${this.name}> needs a <${name}>.`);
+    return text;
+  }
+
+  integer(name: string): number | undefined {
+    const text = this.#matching(name, /^[+-]?\d+$/, 'a whole number');
+    return text === undefined ? undefined : Number(text);
+  }
+
+  flag(name: string): boolean | undefined {
+    const text = this.#matching(name, /^(?:true|false|yes|no|1|0)$/i, 'true or false');
+    return text === undefined ? undefined : /^[ty1]/i.test(text);
+  }
+
+  /** The names and values of children such as `<init-param>`. */
+  parameters(name: string): [name: string, value: string][] {
+    return this.all(name).flatMap((parameter) => {
+      const key = parameter.expect('param-name', 'param-value').required('param-name');
+      return key === undefined ? [] : [[key, parameter.text('param-value') ?? '']];
+    });
+  }
+
+  /** Warns of any other child than these. */
+  expect(...names: string[]): this {
+    for (const [child, message] of this.#strangers(names)) child.warn(`${message} It is ignored.`);
+    return this;
+  }
+
+  /** For security elements, where ignoring a child could open something up. */
+  demand(...names: string[]): this {
+    for (const [child, message] of this.#strangers(names)) child.fault(`${message} It cannot be enforced.`);
+    return this;
+  }
+
+  fault(message: string): void {
+    this.#findings.faults.push(`${this.origin}: ${message}`);
+  }
+
+  warn(message: string): void {
+    this.#findings.warnings.push(`${this.origin}: ${message}`);
+  }
+
+  *#strangers(names: string[]): Generator<[Element, string]> {
+    for (const child of this.all()) {
+      if (names.includes(child.name) || DOCUMENTATION.includes(child.name)) continue;
+      const nearest = nearestWord(child.name, names);
+      yield [child, `<${child.name}> is unknown in <${this.name}>${nearest ? `: did you mean <${nearest}>?` : '.'}`];
+    }
+  }
+
+  #matching(name: string, pattern: RegExp, expected: string): string | undefined {
+    const child = this.one(name);
+    if (!child?.value) return undefined;
+    if (pattern.test(child.value)) return child.value;
+    child.fault(`<${name}> is "${child.value}", but it must be ${expected}.`);
+    return undefined;
+  }
+}

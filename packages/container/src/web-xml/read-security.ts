@@ -1,0 +1,55 @@
+import type { ServletContextBuilder } from '../descriptor/servlet-context-builder.ts';
+import { findConstraintFaults } from '../security/security-faults.ts';
+import type { Element } from './element.ts';
+
+export const SECURITY_ELEMENTS = [
+  'security-constraint',
+  'security-role',
+  'login-config',
+  'deny-uncovered-http-methods',
+];
+
+export function readSecurity(root: Element, context: ServletContextBuilder): void {
+  for (const role of root.all('security-role'))
+    context.withSecurityRole(...role.demand('role-name').texts('role-name'));
+  for (const constraint of root.all('security-constraint')) readConstraint(constraint, context);
+  if (root.one('deny-uncovered-http-methods')) context.withDenyUncoveredHttpMethods();
+  const login = root.one('login-config')?.demand('auth-method', 'realm-name', 'form-login-config');
+  const method = login?.text('auth-method')?.toUpperCase();
+  if (!login || method === undefined || method === 'NONE') return;
+  if (method === 'BASIC') {
+    context.withLoginConfig({ authMethod: 'BASIC', realmName: login.text('realm-name') });
+  } else if (method === 'FORM') {
+    const form = login.one('form-login-config')?.demand('form-login-page', 'form-error-page');
+    const [loginPage, errorPage] = [form?.text('form-login-page'), form?.text('form-error-page')];
+    if (loginPage && errorPage) context.withLoginConfig({ authMethod: 'FORM', loginPage, errorPage });
+    else login.fault('FORM login needs a <form-login-config> with a <form-login-page> and a <form-error-page>.');
+  } else {
+    login.all('auth-method')[0]?.fault(`login by ${method} cannot be enforced: use BASIC or FORM.`);
+  }
+}
+
+function readConstraint(element: Element, context: ServletContextBuilder): void {
+  element.demand('web-resource-collection', 'auth-constraint', 'user-data-constraint');
+  const roles = element.one('auth-constraint')?.demand('role-name').texts('role-name');
+  const transport = element.one('user-data-constraint')?.demand('transport-guarantee');
+  const guarantee = transport?.required('transport-guarantee')?.toUpperCase() ?? 'NONE';
+  if (!['NONE', 'INTEGRAL', 'CONFIDENTIAL'].includes(guarantee)) {
+    transport?.fault(`the guarantee ${guarantee} cannot be enforced: use NONE, INTEGRAL or CONFIDENTIAL.`);
+  }
+  const collections = element.all('web-resource-collection');
+  if (collections.length === 0) element.fault('<security-constraint> needs a <web-resource-collection>.');
+  for (const collection of collections) {
+    collection.demand('web-resource-name', 'url-pattern', 'http-method', 'http-method-omission');
+    const constraint = {
+      urlPatterns: collection.texts('url-pattern'),
+      methods: collection.texts('http-method'),
+      omittedMethods: collection.texts('http-method-omission'),
+      roles,
+      confidential: guarantee !== 'NONE',
+    };
+    const faults = [...findConstraintFaults(constraint)];
+    for (const fault of faults) collection.fault(fault);
+    if (faults.length === 0) context.withSecurityConstraint(constraint);
+  }
+}

@@ -1,0 +1,77 @@
+import type { ServletContextBuilder } from '../descriptor/servlet-context-builder.ts';
+import { findSessionFaults, type SessionConfig, type SessionCookieConfig } from '../session/session-config.ts';
+import type { Element } from './element.ts';
+
+const ANY_ERROR = /^java\.lang\.(?:Throwable|Exception|RuntimeException)$/;
+
+/** All that names no class and guards nothing. */
+export function readSettings(root: Element, context: ServletContextBuilder): void {
+  const [name] = root.texts('display-name');
+  if (name) context.withName(name);
+  for (const [key, value] of root.parameters('context-param')) context.withInitParameter(key, value);
+  for (const file of root.all('welcome-file-list').flatMap((list) => list.expect('welcome-file').all('welcome-file'))) {
+    if (/\.jspx?$/.test(file.value)) file.warn(`JSP does not run here, so the welcome file ${file.value} is ignored.`);
+    else if (file.value) context.withWelcomeFiles(file.value);
+  }
+  for (const mapping of root.all('mime-mapping')) {
+    const [extension, type] = [
+      mapping.expect('extension', 'mime-type').required('extension'),
+      mapping.required('mime-type'),
+    ];
+    if (extension && type) context.withMimeMapping(extension, type);
+  }
+  const [requestEncoding, responseEncoding] = [
+    root.text('request-character-encoding'),
+    root.text('response-character-encoding'),
+  ];
+  if (requestEncoding) context.withRequestCharacterEncoding(requestEncoding);
+  if (responseEncoding) context.withResponseCharacterEncoding(responseEncoding);
+  for (const page of root.all('error-page')) readErrorPage(page, context);
+  const session = root.one('session-config');
+  if (session) readSession(session, context);
+}
+
+function readErrorPage(page: Element, context: ServletContextBuilder): void {
+  const location = page.expect('error-code', 'exception-type', 'location').required('location');
+  const [status, type] = [page.integer('error-code'), page.text('exception-type')];
+  if (location === undefined) return;
+  if (!location.startsWith('/')) page.fault(`the error page "${location}" must start with "/".`);
+  else if (/\.jspx?$/.test(location)) page.warn(`JSP does not run here, so the error page ${location} is ignored.`);
+  else if (status !== undefined) context.withErrorPage(status, location);
+  else if (type !== undefined)
+    context.withErrorPage(ANY_ERROR.test(type) ? 'Error' : type.replace(/^.*[.$]/, ''), location);
+  else context.withDefaultErrorPage(location);
+}
+
+function readSession(element: Element, context: ServletContextBuilder): void {
+  const minutes = element.expect('session-timeout', 'cookie-config', 'tracking-mode').integer('session-timeout');
+  const modes = element.texts('tracking-mode').map((mode) => mode.toUpperCase() as 'COOKIE' | 'URL');
+  const cookie = element.one('cookie-config');
+  const config: SessionConfig = {
+    timeout: minutes === undefined ? undefined : Math.max(0, minutes) * 60_000,
+    trackingModes: modes.length > 0 ? modes : undefined,
+    cookie: cookie && readCookie(cookie),
+  };
+  const faults = findSessionFaults(config);
+  for (const fault of faults) element.fault(fault);
+  if (faults.length === 0) context.withSessionConfig(config);
+}
+
+function readCookie(element: Element): SessionCookieConfig {
+  element.demand('name', 'domain', 'path', 'comment', 'http-only', 'secure', 'max-age', 'attribute');
+  const attributes = element
+    .all('attribute')
+    .map((one) => [one.required('attribute-name') ?? 'x', one.text('attribute-value') ?? ''] as const);
+  const sameSite = attributes.find(([name]) => name.toLowerCase() === 'samesite')?.[1];
+  return {
+    name: element.text('name'),
+    domain: element.text('domain'),
+    path: element.text('path'),
+    httpOnly: element.flag('http-only'),
+    // The specification has the cookie Secure on https even where this is false.
+    secure: element.flag('secure') === true ? true : undefined,
+    maxAge: element.integer('max-age'),
+    sameSite: (['Lax', 'Strict', 'None'] as const).find((value) => value.toLowerCase() === sameSite?.toLowerCase()),
+    attributes: Object.fromEntries(attributes),
+  };
+}

@@ -1,0 +1,71 @@
+import { ConfigurationError } from '../config/configuration-error.ts';
+import { readTextFile } from '../config/read-text-file.ts';
+import { findCharset } from '../http/charset.ts';
+import { decodeText } from '../text/decode-text.ts';
+
+/** An element, without its namespace prefix. */
+export interface XmlElement {
+  readonly name: string;
+  readonly line: number;
+  readonly children: XmlElement[];
+  text: string;
+}
+
+const MAX_ENTITY = 4096;
+
+/** Reads an XML file in the encoding that it declares. No DTD or external entity is ever read. */
+export async function readXml(file: string): Promise<XmlElement> {
+  // Editors leave blank lines before the declaration, which is of no more use.
+  const text = readTextFile(file, 'the descriptor', decodeXml).replace(/^\s*<\?xml\s[^>]*>/, (all) =>
+    all.replace(/[^\r\n]/g, ''),
+  );
+  const { SaxesParser } = await import('saxes');
+  const parser = new SaxesParser();
+  const document: XmlElement = { name: '', line: 0, children: [], text: '' };
+  const open = [document];
+  const addText = (more: string): void => {
+    const element = open.at(-1);
+    if (element) element.text += more;
+  };
+  parser.on('doctype', (doctype) => {
+    for (const [, name = '', , value = ''] of doctype.matchAll(/<!ENTITY\s+([\w.-]+)\s+(["'])([^<&%]*?)\2\s*>/g)) {
+      if (value.length <= MAX_ENTITY) parser.ENTITIES[name] = value;
+    }
+  });
+  parser.on('opentagstart', ({ name }) => {
+    const element = {
+      name: name.replace(/^.*:/, ''),
+      line: parser.line - Number(parser.column === 0),
+      children: [],
+      text: '',
+    };
+    open.at(-1)?.children.push(element);
+    open.push(element);
+  });
+  let closed = document;
+  parser.on('closetag', () => void (closed = open.pop() ?? document));
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('error', ({ message }) => {
+    throw new ConfigurationError([`${file}:${parser.line}: the XML is not well-formed: ${explain(message, closed)}`]);
+  });
+  parser.write(text).close();
+  return document.children[0] ?? document;
+}
+
+function explain(message: string, closed: XmlElement): string {
+  const reason = message.replace(/^\d+:\d+: /, '');
+  if (reason.includes('unexpected close tag')) return `<${closed.name}> of line ${closed.line} is not closed.`;
+  if (!reason.includes('entity')) return reason;
+  return `${reason} Write & as &amp;. Of entities, only those declared in place as plain text are expanded.`;
+}
+
+/** A byte-order mark counts for more than the declaration, which editors do not update. */
+function decodeXml(bytes: Uint8Array): string {
+  const buffer = Buffer.from(bytes);
+  const name = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(buffer.toString('latin1', 0, 200))?.[1];
+  if (name === undefined || /^(?:utf|ucs|us-ascii)/i.test(name)) return decodeText(bytes);
+  const charset = findCharset(name);
+  if (!charset) throw new Error(`it declares the encoding ${name}, which is unknown. Save it as UTF-8`);
+  return charset.decode(buffer);
+}
