@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ExpectationError } from 'tureen/mock';
 import { describe, expect, test } from 'vitest';
 import { tempFolder } from './support/index.ts';
 import { startMockServer } from './support/mock.ts';
@@ -33,13 +34,15 @@ describe('the expectations file', () => {
     ['Latin-1', Buffer.from(text, 'latin1')],
     ['comments and a trailing comma', `// Mocks\r\n${text.replace(/\n]$/, ',]')}`],
     ['one expectation alone', JSON.stringify(answering('/a', 'é'))],
-  ])('may have %s', async (_name, content) => {
-    const { ask } = await startMockServer({ file: pathToFileURL(writeFile(content)) });
+  ])('may have %s', async (name, content) => {
+    const { ask, log } = await startMockServer({ file: pathToFileURL(writeFile(content)) });
     expect((await ask('/a')).text).toBe('é');
+    expect(log().includes('read as Windows-1252')).toBe(name === 'Latin-1');
   });
 
   test('stops the start if it is missing or broken', async () => {
     await expect(startMockServer({ file: join(tempFolder(), 'none.json') })).rejects.toThrow('there is no such file');
+    await expect(startMockServer({ file: writeFile('{') })).rejects.toThrow(ExpectationError);
     await expect(startMockServer({ file: writeFile('[\n{') })).rejects.toThrow(
       'expectations.json:2:2: this is not JSON',
     );

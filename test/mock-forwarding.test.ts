@@ -211,3 +211,15 @@ describe('recordings', () => {
     expect(log()).toContain('reached journalBytes at GET /b');
   });
 });
+
+test('a kept connection that the upstream has dropped is replaced, for a request that is safe to repeat', async () => {
+  const used = new WeakSet();
+  const upstream = await startUpstream((request, response) => {
+    if (used.has(request.socket)) request.socket.destroy();
+    else response.end('fresh');
+    used.add(request.socket);
+  });
+  const { ask } = await startMockServer({ upstream: upstream.url });
+  expect([(await ask('/')).text, (await ask('/')).text]).toEqual(['fresh', 'fresh']);
+  expect((await ask('/', { body: 'once' })).status).toBe(502);
+});

@@ -1,6 +1,7 @@
 import { CorsFilter, DeploymentDescriptorBuilder, type Logger, ServerConfig, WebServer } from 'tureen';
 import { MockServlet } from './mock-servlet.ts';
 import type { MockOptions } from './options.ts';
+import { ExpectationError } from './wire/expectation-error.ts';
 
 /** How a mock with a server of its own behaves. */
 export interface MockServerOptions extends MockOptions {
@@ -59,7 +60,9 @@ export class MockServer extends MockServlet {
   /** Starts a mock, on a free port of 127.0.0.1 unless the options say otherwise. */
   static async start(options: MockServerOptions = {}): Promise<MockServer> {
     const mock = new MockServer(options);
-    await mock.#server.start();
+    await mock.#server.start().catch((error: unknown) => {
+      throw error instanceof Error && error.cause instanceof ExpectationError ? error.cause : error;
+    });
     return mock;
   }
 

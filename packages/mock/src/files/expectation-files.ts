@@ -46,11 +46,11 @@ export class ExpectationFiles {
     this.#isOneFile = await isSameFile(watched, persisted);
     if (watched !== undefined) {
       this.#stamp = await stampOf(watched);
-      this.#text = await readText(watched, this.#isOneFile ? '' : undefined);
+      this.#text = await readText(watched, this.#log, this.#isOneFile ? '' : undefined);
       this.#store.replaceFromFile(parseExpectations(this.#text, watched));
     }
     if (persisted !== undefined && !this.#isOneFile) {
-      for (const expectation of parseExpectations(await readText(persisted, ''), persisted))
+      for (const expectation of parseExpectations(await readText(persisted, this.#log, ''), persisted))
         this.#store.add(expectation);
     }
     if (watch && watched !== undefined)
@@ -75,7 +75,7 @@ export class ExpectationFiles {
     if (stamp === this.#stamp) return;
     this.#stamp = stamp;
     try {
-      const text = await readText(path);
+      const text = await readText(path, this.#log);
       if (text !== this.#text) {
         // An editor empties a file before it writes it.
         if (text.trim() === '') throw new Error(`${path} is empty. Write [] for no expectations`);

@@ -1,13 +1,18 @@
+import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import { mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { decodeText } from 'tureen';
+import type { EventLog } from '../journal/event-log.ts';
 import { ExpectationError, messageOf } from '../wire/expectation-error.ts';
 
 /** The text of a file however an editor saved it. If there is no such file, `fallback` stands in when given. */
-export async function readText(path: string, fallback?: string): Promise<string> {
+export async function readText(path: string, log: EventLog, fallback?: string): Promise<string> {
   try {
-    return decodeText(await readFile(path));
+    const bytes = await readFile(path);
+    // JSON in UTF-16 has zero bytes.
+    if (!isUtf8(bytes) && !bytes.includes(0)) log.info(`${path} is not UTF-8, and is read as Windows-1252`);
+    return decodeText(bytes);
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
     if (isMissing && fallback !== undefined) return fallback;

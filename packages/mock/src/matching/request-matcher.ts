@@ -83,7 +83,7 @@ export class RequestMatcher {
     const body = this.#bodyDifference(request);
     if (body !== null) others.push(`body: ${body}`);
     return {
-      differences: isOtherPath ? [differs('path', String(this.path?.text), request.path), ...others] : others,
+      differences: isOtherPath ? [differs('path', String(this.path.text), request.path), ...others] : others,
       distance: this.pathDistance(request) + others.length / 2,
     };
   }

@@ -44,7 +44,7 @@ export class Recorder {
   async open(): Promise<void> {
     const path = this.#options.record;
     if (path === undefined) return;
-    const text = await readText(path, '');
+    const text = await readText(path, this.#log, '');
     this.#written = parseExpectations(text, path).map((expectation) => expectation.toJSON());
     // A file that cannot be written is better known now than after the recording.
     if (text === '') await writeAtomically(path, formatJson([]));
