@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, request as httpRequest, type RequestListener } from 'node:http';
+import { connect } from 'node:http2';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
@@ -222,4 +223,14 @@ test('a kept connection that the upstream has dropped is replaced, for a request
   const { ask } = await startMockServer({ upstream: upstream.url });
   expect([(await ask('/')).text, (await ask('/')).text]).toEqual(['fresh', 'fresh']);
   expect((await ask('/', { body: 'once' })).status).toBe(502);
+});
+
+test('an HTTP/2 body of unknown length is matched and forwarded', async () => {
+  const upstream = await startUpstream((request, response) => request.pipe(response));
+  const { mock, url } = await startMockServer({ https: true, upstream: upstream.url });
+  mock.post('/').withBody('soup').reply(200, 'mocked');
+  const session = connect(url, { ca: mock.certificate });
+  onTestFinished(() => session.destroy());
+  const post = async (body: string) => String(await buffer(session.request({ ':method': 'POST' }).end(body)));
+  expect([await post('soup'), await post('stew')]).toEqual(['mocked', 'stew']);
 });
