@@ -74,7 +74,7 @@ function declareBackOffice(
   const live = { Index: new IndexServlet(), ServerStats: new ServerStatsServlet(), Requests: new RequestsServlet() };
   const pages: Record<string, Servlet> = {
     ...live,
-    Applications: new ApplicationsServlet(contextPath),
+    Applications: new ApplicationsServlet(),
     Sessions: new SessionsServlet(),
     DriveAccess: new DriveServlet(drive),
     GetFile: new GetFileServlet(drive),

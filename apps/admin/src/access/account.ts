@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import { HttpException, type HttpServletRequest, type HttpServletResponse, verifyPassword } from 'tureen';
 import { Throttle } from './throttle.ts';
 
-const PROOF = 'admin.proof';
+const PROOF = 'admin.token';
 
 /** The administrator's credentials, and the sessions that were opened with them. */
 export class Account {

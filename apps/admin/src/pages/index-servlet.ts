@@ -12,7 +12,7 @@ export class IndexServlet extends PageServlet {
     const [statistics, samples, applications, failures] = await Promise.all([
       manager.getStatistics(),
       manager.getHistory(Date.now() - RATE_WINDOW),
-      manager.getApplications(),
+      this.listApplications(),
       manager.getRecentFailures(),
     ]);
     const data = {

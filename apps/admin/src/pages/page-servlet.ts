@@ -1,5 +1,6 @@
 import { type Awaitable, HttpException, HttpServlet, ServerManager } from 'tureen';
-import type { HttpServletRequest, HttpServletResponse } from 'tureen';
+import type { ApplicationInfo, HttpServletRequest, HttpServletResponse } from 'tureen';
+import { SMS_API_PATH } from '../sms/sms-api-servlet.ts';
 import { link, type Query } from '../view/formats.ts';
 import { type Notice, renderPage, type View } from '../view/render-page.ts';
 
@@ -10,6 +11,13 @@ export interface Outcome extends Notice {
   readonly query?: Query;
 }
 
+export interface ApplicationRow extends ApplicationInfo {
+  /** `/` for the root. */
+  readonly path: string;
+  readonly isSelf: boolean;
+  readonly isBuiltIn: boolean;
+}
+
 /** A page of the back-office. */
 export abstract class PageServlet extends HttpServlet {
   /** What the page shows for a request. */
@@ -17,6 +25,25 @@ export abstract class PageServlet extends HttpServlet {
 
   protected get manager(): ServerManager {
     return ServerManager.of(this.getServletContext());
+  }
+
+  /** The user's applications first, then the back-office and its API. */
+  protected async listApplications(): Promise<ApplicationRow[]> {
+    const own = this.getServletContext().getContextPath();
+    const rows = (await this.manager.getApplications()).map((application) => {
+      const isSelf = application.contextPath === decodeURIComponent(own);
+      const isBuiltIn = isSelf || application.contextPath === SMS_API_PATH;
+      return { ...application, path: application.contextPath || '/', isSelf, isBuiltIn };
+    });
+    return rows.sort((one, other) => Number(one.isBuiltIn) - Number(other.isBuiltIn));
+  }
+
+  /** The application that the parameter `context` names. */
+  protected async findApplication(request: HttpServletRequest): Promise<ApplicationRow> {
+    const path = request.getParameter('context') ?? '';
+    const found = (await this.listApplications()).find((application) => application.path === path);
+    if (!found) throw new HttpException(404, `There is no application at "${path}".`);
+    return found;
   }
 
   protected override async doGet(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {

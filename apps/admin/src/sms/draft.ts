@@ -17,8 +17,8 @@ export function checkDraft(to: string | null, text: string | null): { to: string
     throw new HttpException(400, `The number needs ${SHORTEST_NUMBER} characters or more.`);
   // A form decodes a + that was not escaped as a space. Dropping it would dial another number.
   const number = plainNumber(to.replace(/^ (?=[1-9]\d+$)/, '+'));
-  if (!/^\+?\d{3,20}$/.test(number))
-    throw new HttpException(400, 'The number must be up to 20 digits, perhaps after a +.');
+  if (!/^\+?\d{3,17}$/.test(number))
+    throw new HttpException(400, 'The number must be up to 17 digits, perhaps after a +.');
   if (text.length > LONGEST_TEXT) {
     throw new HttpException(400, `The message has ${text.length} characters, and may have ${LONGEST_TEXT} at most.`);
   }

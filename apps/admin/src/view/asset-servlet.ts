@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { HttpException, HttpServlet, type HttpServletRequest, type HttpServletResponse } from 'tureen';
 import uplotScript from 'uplot/dist/uPlot.iife.min.js?raw';
 import uplotStyles from 'uplot/dist/uPlot.min.css?raw';
+import uplotLicense from 'uplot/LICENSE?raw';
 import charts from '../assets/charts.js?raw';
 import page from '../assets/page.js?raw';
 import pageStyles from '../assets/pages.css?raw';
@@ -17,7 +18,7 @@ const ASSETS = new Map<string | null, readonly [type: string, content: string]>(
   ['/page.js', [SCRIPT, page]],
   ['/charts.js', [SCRIPT, charts]],
   ['/upload.js', [SCRIPT, upload]],
-  ['/uplot.js', [SCRIPT, uplotScript]],
+  ['/uplot.js', [SCRIPT, `/*!\n${uplotLicense}\n*/\n${uplotScript}`]],
   ['/icon.svg', ['image/svg+xml', FAVICON]],
 ]);
 
