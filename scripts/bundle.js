@@ -68,6 +68,7 @@ export async function bundleCode(outdir) {
     platform: 'node',
     target: 'node20.19',
     charset: 'utf8',
+    define: { TUREEN_VERSION: JSON.stringify(manifest.version) },
     tsconfig: 'tsconfig.base.json',
     plugins: [rawImports, packageImports],
     logLevel: 'silent',

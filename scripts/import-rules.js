@@ -21,7 +21,7 @@ export const rules = [
   { from: ['apps/admin/'], only: PUBLIC_API },
   { from: ['packages/mock/'], only: [...PUBLIC_API, 'tureen/admin', '@tureen/admin'] },
   { from: ['examples/'], only: [...PUBLIC_API, 'tureen/'] },
-  { to: ['@tureen/container/internal'], onlyFrom: ['packages/cli/'] },
+  { to: ['@tureen/container/internal', '@tureen/container/text'], onlyFrom: ['packages/cli/'] },
 
   { from: container('http/', 'text/'), only: [SERVLET_API] },
   { from: container('http1/'), only: [SERVLET_API, ...container('http/')], outside: ['node:buffer'] },

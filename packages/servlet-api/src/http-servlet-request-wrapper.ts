@@ -93,5 +93,5 @@ delegate(HttpServletRequestWrapper.prototype, (wrapper) => wrapper.getRequest(),
   'isRequestedSessionIdFromURL', 'getAuthType', 'getRemoteUser', 'getUserPrincipal', 'isUserInRole', 'login',
   'logout', 'authenticate', 'getServerName', 'getServerPort', 'getRemoteAddr', 'getRemoteHost', 'getRemotePort',
   'getLocalAddr', 'getLocalName', 'getLocalPort', 'getServletContext', 'getDispatcherType', 'getRequestDispatcher',
-  'startAsync', 'isAsyncStarted', 'isAsyncSupported', 'getAsyncContext',
+  'startAsync', 'isAsyncStarted', 'isAsyncSupported', 'getAsyncContext', 'upgrade',
 ]);

@@ -1,4 +1,4 @@
-import type { Readable } from 'node:stream';
+import type { Duplex, Readable } from 'node:stream';
 import type { AsyncContext } from './async-context.ts';
 import type { Attributes } from './attributes.ts';
 import type { Cookie } from './cookie.ts';
@@ -182,6 +182,12 @@ export interface HttpServletRequest extends Attributes {
   isAsyncSupported(): boolean;
   /** The context that `startAsync` made. */
   getAsyncContext(): AsyncContext;
+
+  /**
+   * Answers 101, with the headers set so far, and resolves to the raw connection, which is then yours to end. Fails the
+   * request with 426 unless it asks for this protocol over HTTP/1.1.
+   */
+  upgrade(protocol: string): Promise<Duplex>;
 }
 
 /** The same as `HttpServletRequest`, since every request is HTTP. */

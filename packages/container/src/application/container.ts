@@ -8,7 +8,9 @@ import { ErrorDocuments } from '../error-page/error-documents.ts';
 import type { Exchange, ExchangeHandler } from '../exchange/exchange.ts';
 import { UploadSpool } from '../forms/upload-spool.ts';
 import { type Logger, messageOf } from '../logging/logger.ts';
+import { type FrontDoor, Operations } from '../operations/operations.ts';
 import { BodyBudget } from '../request/body-budget.ts';
+import { TrustedProxies } from '../request/trusted-proxies.ts';
 import { SessionService } from '../session/session-service.ts';
 import { Activity } from './activity.ts';
 import { Deployment } from './deployment.ts';
@@ -44,8 +46,11 @@ export class Container implements ExchangeHandler {
   /** Called when all applications have stopped. */
   readonly stopListeners = new Set<() => void>();
   observers: readonly RequestObserver[] = [];
+  readonly operations = new Operations(this);
+  readonly proxies: TrustedProxies | null;
+  frontDoor: FrontDoor | null = null;
   // The settings that every request consults, read once.
-  readonly maxActive: number;
+  maxActive: number;
   readonly bufferSize: number;
   readonly maxParameters: number;
   readonly #longestFirst: readonly Deployment[];
@@ -58,6 +63,7 @@ export class Container implements ExchangeHandler {
     this.maxActive = config.get('server.maxThreads');
     this.bufferSize = config.get('server.response.bufferSize');
     this.maxParameters = config.get('server.limits.parameters');
+    this.proxies = TrustedProxies.from(config);
     this.mimeTypes = MimeTypes.load(config);
     this.errorDocuments = new ErrorDocuments(config, this.mimeTypes);
     this.bodyBudget = new BodyBudget(config.get('server.limits.bufferedBodies'));
@@ -69,6 +75,7 @@ export class Container implements ExchangeHandler {
 
   /** After a failure, call `stop`. */
   async start(): Promise<void> {
+    await this.operations.start();
     await this.uploads.start();
     await this.sessions.start();
     for (const deployment of this.deployments) {
@@ -93,6 +100,7 @@ export class Container implements ExchangeHandler {
     for (const listener of this.stopListeners) listener();
     await this.sessions.stop();
     await this.uploads.stop();
+    this.operations.stop();
   }
 
   /** Shows every request from now on to an observer, until the returned function is called. */

@@ -10,6 +10,8 @@ export interface ConnectionLimits extends HeadLimits {
   /** Bytes a second; 0 asks for none. */
   readonly minDataRate: number;
   readonly minDataRateGrace: number;
+  readonly streams: number;
+  readonly streamResets: number;
 }
 
 export function readConnectionLimits(config: ServerConfig): ConnectionLimits {
@@ -20,6 +22,8 @@ export function readConnectionLimits(config: ServerConfig): ConnectionLimits {
     headerCount: config.get('server.limits.headerCount'),
     connections: config.get('server.limits.connections'),
     headerTimeout: config.get('server.limits.headerTimeout'),
+    streams: config.get('server.limits.streams'),
+    streamResets: config.get('server.limits.streamResets'),
     idleTimeout: config.get('server.limits.idleTimeout'),
     minDataRate: config.get('server.limits.minDataRate'),
     minDataRateGrace: config.get('server.limits.minDataRateGrace'),

@@ -22,6 +22,8 @@ const MAX_REFUSALS = 1024;
 export class ConnectionPool {
   readonly handler: ExchangeHandler;
   readonly limits: ConnectionLimits;
+  /** Whether each connection is to close after its next response, which unlike closing an idle one can fail no request. */
+  isRetiring = false;
   readonly #connections = new Set<Connection>();
   readonly #refused = new Set<Connection>();
   readonly #timer: NodeJS.Timeout;
@@ -57,6 +59,12 @@ export class ConnectionPool {
     this.#connections.add(connection);
     if (this.#onEmpty) connection.shutDown();
     return true;
+  }
+
+  replace(old: Connection, connection: Connection): void {
+    this.#connections.delete(old);
+    this.#connections.add(connection);
+    if (this.#onEmpty) connection.shutDown();
   }
 
   remove(connection: Connection): void {

@@ -9,6 +9,7 @@ import { RequestParser } from '../http1/request-parser.ts';
 import type { Connection, ConnectionPool } from './connection-pool.ts';
 import { type Http1Carrier, Http1Exchange } from './http1-exchange.ts';
 import { SocketWriter } from './socket-writer.ts';
+import { UpgradedConnection } from './upgraded-connection.ts';
 import { type Wait, WaitClock } from './wait-clock.ts';
 
 /** Past this many unparsed bytes the socket is paused. */
@@ -85,7 +86,7 @@ export class Http1Connection implements Connection, Http1Carrier {
   }
 
   canPersist(isWholeResponse: boolean): boolean {
-    if (this.#state !== 'open' || !this.#pool.limits.keepAlive) return false;
+    if (this.#state !== 'open' || !this.#pool.limits.keepAlive || this.#pool.isRetiring) return false;
     const exchange = this.#exchange;
     if (!this.#parser.isInsideBody || !exchange) return true;
     // A client that was never invited may or may not go on to send its body.
@@ -104,6 +105,25 @@ export class Http1Connection implements Connection, Http1Carrier {
   responseAborted(needsReset: boolean): void {
     this.#exchange = null;
     this.#close(needsReset);
+  }
+
+  handOver(take: (socket: Duplex | null) => void): void {
+    const socket: Duplex & { readableFlowing: boolean | null } = this.#socket;
+    this.#exchange = null;
+    this.#state = 'closing';
+    socket.pause().removeAllListeners('data');
+    this.writer.whenDrained(() => {
+      if (socket.destroyed || this.#inputEnded) {
+        socket.destroy();
+        take(null);
+        return;
+      }
+      socket.unshift(this.#parser.takeBacklog());
+      // As on a new socket, reading starts with the first listener.
+      socket.readableFlowing = null;
+      this.#pool.replace(this, new UpgradedConnection(socket, this.#pool));
+      take(socket);
+    });
   }
 
   watchClient(): void {
@@ -150,7 +170,7 @@ export class Http1Connection implements Connection, Http1Carrier {
     } finally {
       this.#isPumping = false;
     }
-    this.#setPaused(this.#isParsing && this.#parser.backlog >= MAX_BACKLOG);
+    if (this.#state !== 'closing') this.#setPaused(this.#isParsing && this.#parser.backlog >= MAX_BACKLOG);
   }
 
   get #isParsing(): boolean {

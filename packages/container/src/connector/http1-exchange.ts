@@ -1,4 +1,5 @@
-import { type Endpoints, Exchange } from '../exchange/exchange.ts';
+import type { Duplex } from 'node:stream';
+import { type Endpoints, Exchange, type Upgrade } from '../exchange/exchange.ts';
 import type { Field } from '../http/request-headers.ts';
 import type { ResponseHead } from '../http/response-head.ts';
 import { allowsContent } from '../http/status.ts';
@@ -17,6 +18,8 @@ export interface Http1Carrier {
   /** `needsReset`: a plain close would look like the end of the body. */
   responseAborted(needsReset: boolean): void;
   watchClient(): void;
+  /** Ends HTTP on the connection. `take` gets the socket once all has been written, or `null` if the client has left. */
+  handOver(take: (socket: Duplex | null) => void): void;
 }
 
 /** Frames one response for HTTP/1.1 or 1.0 (RFC 9112 §6, §9.3). */
@@ -40,6 +43,7 @@ export class Http1Exchange extends Exchange {
 
   send(head: ResponseHead, body: string | Uint8Array): void {
     if (!this.isOpen) return;
+    if (head.status === 101 && this.upgrade !== null) return this.#switchProtocols(head, this.upgrade);
     const length = typeof body === 'string' ? Buffer.byteLength(body) : body.length;
     // An empty answer to HEAD says nothing of how long GET's would be.
     if (head.contentLength < 0 && allowsContent(head.status) && (length > 0 || this.head.method !== 'HEAD')) {
@@ -116,6 +120,13 @@ export class Http1Exchange extends Exchange {
   protected watchClient(): void {
     this.isWatched = true;
     this.#carrier.watchClient();
+  }
+
+  #switchProtocols(head: ResponseHead, { sendsHead, take }: Upgrade): void {
+    this.responseHead = head;
+    if (!sendsHead) this.#writeText(wire.serializeHead(head, wire.UPGRADE_FIELD));
+    this.#carrier.handOver(take);
+    this.close('whole');
   }
 
   #serializeHead(head: ResponseHead, isWhole: boolean): string {

@@ -46,7 +46,8 @@ export class CycleRecord implements RequestRecord {
   }
 
   get remoteAddress(): string {
-    return this.#cycle.origin.remoteAddress;
+    const cycle = this.#cycle;
+    return (cycle.container.proxies ? cycle.origin : cycle.exchange.endpoints).remoteAddress;
   }
 
   get remoteUser(): string | null {

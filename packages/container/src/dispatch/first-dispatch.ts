@@ -15,6 +15,8 @@ export function runFirstDispatch(cycle: RequestCycle): Promise<void> | undefined
     return undefined;
   }
   const fullPath = canonicalPath(requestURI);
+  const answer = container.frontDoor?.(cycle, fullPath);
+  if (answer) return answer === true ? undefined : answer;
   const deployment = (cycle.deployment = container.findDeployment(fullPath));
   const { application } = deployment;
   if (application === null) throw new HttpException(503, 'This application is not running');

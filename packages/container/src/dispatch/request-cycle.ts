@@ -16,6 +16,7 @@ import { logFailure } from '../error-page/log-failure.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import { MultipartBody } from '../forms/multipart-body.ts';
 import { parseCookies } from '../http/cookies.ts';
+import { withChannels } from '../operations/diagnostics.ts';
 import { type Origin, originOf } from '../request/origin.ts';
 import { RequestBody } from '../request/request-body.ts';
 import { RequestParameters } from '../request/request-parameters.ts';
@@ -97,7 +98,10 @@ export class RequestCycle {
   }
 
   get origin(): Origin {
-    return (this.#parts.origin ??= originOf(this.exchange));
+    const { exchange, container } = this;
+    return (this.#parts.origin ??=
+      container.proxies?.resolve(originOf(exchange), exchange.head.headers, exchange.head.authority) ??
+      originOf(exchange));
   }
 
   get cookies(): readonly Cookie[] {
@@ -139,7 +143,7 @@ export class RequestCycle {
 
   /** Serves the request, or answers with `refusal`. Never throws. */
   run(refusal?: HttpException): void {
-    const { observers } = this.container;
+    const observers = withChannels(this.container.observers);
     if (observers.length > 0) (this.#record = new CycleRecord(this, observers)).announce('started');
     let pending;
     try {

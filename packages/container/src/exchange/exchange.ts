@@ -1,3 +1,4 @@
+import type { Duplex } from 'node:stream';
 import { ClientAbortException, type HttpException } from '@tureen/servlet-api';
 import type { RequestHead } from '../http/request-head.ts';
 import type { Field } from '../http/request-headers.ts';
@@ -14,6 +15,14 @@ export interface Endpoints {
   readonly localPort: number;
 }
 
+/** Who takes the connection over after a 101 response. */
+export interface Upgrade {
+  /** Whether the taker writes the response's head itself. */
+  readonly sendsHead: boolean;
+  /** Gets `null` if the client has left. */
+  readonly take: (socket: Duplex | null) => void;
+}
+
 /** Serves what connectors bring. Neither method throws. */
 export interface ExchangeHandler {
   handle(exchange: Exchange): void;
@@ -27,6 +36,7 @@ export abstract class Exchange implements ResponseSink {
   readonly endpoints: Endpoints;
   /** `null` when the request has no body. */
   body: InboundBody | null = null;
+  upgrade: Upgrade | null = null;
   /** The head that went out, once one has. */
   responseHead: ResponseHead | null = null;
   /** Bytes of the response's body, and bytes of all of it. */

@@ -13,6 +13,11 @@ export function splitAuthority(authority: string): { host: string; port: number 
   return { host: authority.slice(0, colon), port: port === '' ? null : Number(port) };
 }
 
+/** A dual-stack listener shows IPv4 addresses inside IPv6 ones. */
+export function plainAddress(address: string): string {
+  return address.startsWith('::ffff:') && address.includes('.') ? address.slice('::ffff:'.length) : address;
+}
+
 /** An IP address or name as it stands in a URL. */
 export function hostOf(address: string): string {
   return address.includes(':') ? `[${address}]` : address;

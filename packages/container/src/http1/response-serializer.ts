@@ -6,6 +6,7 @@ export const CONTINUE = 'HTTP/1.1 100 Continue\r\n\r\n';
 export const CHUNKED_FIELD = 'Transfer-Encoding: chunked\r\n';
 export const CLOSE_FIELD = 'Connection: close\r\n';
 export const KEEP_ALIVE_FIELD = 'Connection: keep-alive\r\n';
+export const UPGRADE_FIELD = 'Connection: Upgrade\r\n';
 export const CHUNK_END = '\r\n';
 
 const statusLines = new Map<number, string>();

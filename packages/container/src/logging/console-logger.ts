@@ -1,31 +1,59 @@
-/* eslint-disable no-control-regex */
 import { inspect } from 'node:util';
 import type { LogFields, Logger } from './logger.ts';
 
-/** Writes lines to standard error, from `info` up. */
+const LEVELS = ['debug', 'info', 'warn', 'error', 'off'] as const;
+type Level = (typeof LEVELS)[number];
+
+/** Writes entries to standard error. */
 export class ConsoleLogger implements Logger {
-  debug(): void {
-    // Below the level that is shown.
+  readonly #least: number;
+  readonly #format: typeof asText;
+
+  constructor(level: Level = 'info', format: 'text' | 'json' = 'text') {
+    this.#least = LEVELS.indexOf(level);
+    this.#format = format === 'json' ? asJson : asText;
+  }
+
+  debug(fields: LogFields, message: string): void {
+    this.#write('debug', fields, message);
   }
 
   info(fields: LogFields, message: string): void {
-    write('INFO', fields, message);
+    this.#write('info', fields, message);
   }
 
   warn(fields: LogFields, message: string): void {
-    write('WARN', fields, message);
+    this.#write('warn', fields, message);
   }
 
   error(fields: LogFields, message: string): void {
-    write('ERROR', fields, message);
+    this.#write('error', fields, message);
+  }
+
+  #write(level: Level, fields: LogFields, message: string): void {
+    if (LEVELS.indexOf(level) >= this.#least) process.stderr.write(`${this.#format(level, fields, message)}\n`);
   }
 }
 
-function write(level: string, { err }: LogFields, message: string): void {
+function asText(level: Level, { err }: LogFields, message: string): string {
   // A trace is indented throughout, so that text from a client inside it cannot pass for an entry.
   const trace = err === undefined ? [] : inspect(err).split('\n');
-  const lines = [`${new Date().toISOString()} ${level} ${message}`, ...trace.map((line) => `    ${line}`)];
-  process.stderr.write(`${lines.map(escapeControls).join('\n')}\n`);
+  const lines = [
+    `${new Date().toISOString()} ${level.toUpperCase()} ${message}`,
+    ...trace.map((line) => `    ${line}`),
+  ];
+  return lines.map(escapeControls).join('\n');
+}
+
+function asJson(level: Level, { err, ...fields }: LogFields, msg: string): string {
+  return JSON.stringify({
+    time: new Date(),
+    level,
+    pid: process.pid,
+    msg,
+    ...fields,
+    err: err === undefined ? err : inspect(err),
+  });
 }
 
 /** Shows control characters as escapes, so that they cannot start a line or drive a terminal. */

@@ -24,6 +24,6 @@ export function formatOrigin({ secure, host, port }: Origin): string {
   return `${secure ? 'https' : 'http'}://${host}${port === defaultPort(secure) ? '' : `:${port}`}`;
 }
 
-function defaultPort(secure: boolean): number {
+export function defaultPort(secure: boolean): number {
   return secure ? 443 : 80;
 }

@@ -1,3 +1,4 @@
+import type { Duplex } from 'node:stream';
 import {
   type AsyncContext,
   type DispatcherType,
@@ -17,6 +18,7 @@ import type { RequestCycle } from '../dispatch/request-cycle.ts';
 import { encodePath } from '../http/percent-encoding.ts';
 import { formatOrigin } from './origin.ts';
 import { RequestMessage } from './request-message.ts';
+import { upgrade } from './upgrade.ts';
 
 /** The face that a request shows the filters and servlet of one dispatch. */
 export class Request extends RequestMessage implements HttpServletRequest {
@@ -184,6 +186,10 @@ export class Request extends RequestMessage implements HttpServletRequest {
 
   startAsync(request?: HttpServletRequest, response?: HttpServletResponse): AsyncContext {
     return this.#cycle.startAsync(request, response);
+  }
+
+  upgrade(protocol: string): Promise<Duplex> {
+    return this.#cycle.work.track(upgrade(this.#cycle, protocol, false));
   }
 
   isAsyncStarted(): boolean {

@@ -37,7 +37,9 @@ export class Engine {
     const { container, pool } = this;
     const closed = pool.close();
     container.beginStop();
-    const drained = closed.then(() => container.activity.whenIdle());
+    const drained = closed.then(() =>
+      Promise.all(container.deployments.map(async (one) => one.application?.activity.whenIdle())),
+    );
     if (!(await settlesWithin(drained, container.config.get('server.stopTimeout')))) {
       pool.destroyAll();
       await settlesWithin(drained, LAST_CALL);

@@ -1,19 +1,32 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { IllegalStateException } from '@tureen/servlet-api';
-import { SingleProcess } from '../application/process-group.ts';
+import { type ProcessGroup, SingleProcess } from '../application/process-group.ts';
 import type { RequestObserver } from '../application/request-observer.ts';
 import { Turns } from '../application/turns.ts';
 import { ServerConfig } from '../config/server-config.ts';
-import { TcpConnector } from '../connector/tcp-connector.ts';
 import { DeploymentDescriptor } from '../descriptor/deployment-descriptor.ts';
-import { ConsoleLogger } from '../logging/console-logger.ts';
 import type { Logger } from '../logging/logger.ts';
+import { Connectors } from './connectors.ts';
 import { Engine } from './engine.ts';
+import { loggerFor } from './server-logger.ts';
 
 /** What a server takes beside its descriptor. */
 export interface WebServerOptions {
   /** Where the server's own messages go, in place of standard error. */
   readonly logger?: Logger;
 }
+
+/** How a server stops. */
+export interface StopOptions {
+  /**
+   * Milliseconds during which open connections may each bring one more request, answered with `Connection: close`.
+   * A client that sends just as its idle connection closes then loses no request.
+   */
+  readonly drain?: number;
+}
+
+/** The command says here which of its servers are workers. */
+export const processGroups = new WeakMap<WebServer, ProcessGroup>();
 
 /**
  * Serves a descriptor on a port. It installs no process-wide handler, so several can share a process.
@@ -30,7 +43,7 @@ export class WebServer {
   readonly #logger: Logger;
   /** Each observer, and how to take it off the current run. */
   readonly #observers = new Map<RequestObserver, (() => void) | undefined>();
-  #run: { readonly engine: Engine; readonly connector: TcpConnector } | null = null;
+  #run: { readonly engine: Engine; readonly connectors: Connectors } | null = null;
   readonly #turns = new Turns();
 
   constructor(descriptor: DeploymentDescriptor, options: WebServerOptions = {}) {
@@ -39,27 +52,30 @@ export class WebServer {
     }
     this.#descriptor = descriptor;
     this.#config = descriptor.serverConfig ?? ServerConfig.fromProperties({});
-    this.#logger = options.logger ?? new ConsoleLogger();
+    this.#logger = options.logger ?? loggerFor(this.#config);
   }
 
   /** Starts the applications, then listens. If either fails, it rejects and leaves nothing running. */
   start(): Promise<void> {
     return this.#turns.take(async () => {
       if (this.#run) return;
-      const engine = await Engine.start(this.#descriptor, this.#config, {
-        logger: this.#logger,
-        processes: new SingleProcess(),
-        getUrls: () => this.getUrls(),
+      const [config, logger] = [this.#config, this.#logger];
+      const processes = processGroups.get(this) ?? this.#alone();
+      const connectors = new Connectors();
+      const engine = await Engine.start(this.#descriptor, config, {
+        logger,
+        processes,
+        getUrls: () => urlsOf(connectors),
       });
-      const connector = new TcpConnector(engine.pool, this.#logger);
+      for (const observer of this.#observers.keys()) this.#observers.set(observer, engine.container.observe(observer));
       try {
-        await connector.listen(this.#config.get('server.host'), this.#config.get('server.port'));
+        await connectors.open(engine.pool, config, logger);
       } catch (error) {
+        connectors.close();
         await engine.stop();
         throw error;
       }
-      this.#run = { engine, connector };
-      for (const observer of this.#observers.keys()) this.#observers.set(observer, engine.container.observe(observer));
+      this.#run = { engine, connectors };
     });
   }
 
@@ -67,12 +83,15 @@ export class WebServer {
    * Stops listening, closes idle connections, lets requests under way finish for up to `server.stopTimeout`, and then
    * destroys servlets and filters. `start` works again afterwards.
    */
-  stop(): Promise<void> {
+  stop({ drain = 0 }: StopOptions = {}): Promise<void> {
     return this.#turns.take(async () => {
-      const run = this.#run;
+      if (!this.#run) return;
+      const { engine, connectors } = this.#run;
       this.#run = null;
-      run?.connector.close();
-      await run?.engine.stop();
+      connectors.close();
+      engine.pool.isRetiring = true;
+      for (const end = performance.now() + drain; engine.pool.size > 0 && performance.now() < end;) await sleep(20);
+      await engine.stop();
     });
   }
 
@@ -86,15 +105,26 @@ export class WebServer {
     return this.#run !== null;
   }
 
-  /** The port that the server listens on: the real one, also when `server.port` is 0. */
+  /** The port for http: the real one, also when `server.port` is 0. */
   getPort(): number {
-    if (!this.#run) throw new IllegalStateException('The server has no port until start() has resolved');
-    return this.#run.connector.port;
+    const listener = this.#run?.connectors.listeners[0];
+    if (!listener) throw new IllegalStateException('The server has no port until start() has resolved');
+    return listener.port;
   }
 
-  /** Where the server listens, such as `http://127.0.0.1:8080`: one URL for each connector. */
+  /** Where the server listens, such as `http://127.0.0.1:8080`: http first, then https. */
   getUrls(): string[] {
-    return this.#run ? [this.#run.connector.url] : [];
+    return this.#run ? urlsOf(this.#run.connectors) : [];
+  }
+
+  /** The certificate in use, as PEM, for a client to trust; `null` without https. */
+  getCertificate(): string | null {
+    return this.#run?.connectors.tls?.certificate ?? null;
+  }
+
+  /** Opens the access log's path again, after the file has been moved away. */
+  reopenLogs(): void {
+    this.#run?.engine.container.operations.reopenLogs();
   }
 
   /** Shows every request to an observer, until the returned function is called. */
@@ -105,4 +135,15 @@ export class WebServer {
       this.#observers.delete(observer);
     };
   }
+
+  #alone(): ProcessGroup {
+    for (const warning of this.#config.warnings) this.#logger.warn({}, warning);
+    if (this.#config.get('server.workers') > 1)
+      this.#logger.warn({}, 'server.workers is for the tureen command. A WebServer is one process.');
+    return new SingleProcess();
+  }
+}
+
+function urlsOf({ listeners }: Connectors): string[] {
+  return listeners.map(({ url }) => url);
 }

@@ -3,8 +3,8 @@ import { SingleProcess } from '../application/process-group.ts';
 import { ServerConfig } from '../config/server-config.ts';
 import { connectInMemory } from '../connector/memory-connector.ts';
 import type { DeploymentDescriptor } from '../descriptor/deployment-descriptor.ts';
-import { ConsoleLogger } from '../logging/console-logger.ts';
 import { Engine } from '../server/engine.ts';
+import { loggerFor } from '../server/server-logger.ts';
 import type { WebServerOptions } from '../server/web-server.ts';
 import { fetchOver } from './fetch-over.ts';
 
@@ -29,7 +29,7 @@ export class TestServer {
   /** Starts the descriptor's applications. */
   static async start(descriptor: DeploymentDescriptor, options: WebServerOptions = {}): Promise<TestServer> {
     const config = descriptor.serverConfig ?? ServerConfig.fromProperties({});
-    const host = { logger: options.logger ?? new ConsoleLogger(), processes: new SingleProcess(), getUrls: () => [] };
+    const host = { logger: options.logger ?? loggerFor(config), processes: new SingleProcess(), getUrls: () => [] };
     return new TestServer(await Engine.start(descriptor, config, host));
   }
 

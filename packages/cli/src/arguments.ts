@@ -1,0 +1,43 @@
+import { nearestWord } from '@tureen/container/internal';
+import { CommandError } from './failure.ts';
+
+export interface Arguments {
+  /** The folder or file that was named. */
+  readonly target: string | null;
+  /** From `-Dkey=value`. */
+  readonly definitions: Readonly<Record<string, string>>;
+  readonly flags: ReadonlySet<string>;
+}
+
+const SHORT: Readonly<Record<string, string>> = { '-v': '--verbose', '-w': '--watch' };
+
+export function parseArguments(args: readonly string[], knownFlags: readonly string[]): Arguments {
+  const definitions = new Map<string, string>();
+  const flags = new Set<string>();
+  const targets = [];
+  for (let index = 0; index < args.length; index++) {
+    const argument = args[index] ?? '';
+    const flag = SHORT[argument] ?? argument;
+    if (argument.startsWith('-D')) {
+      const text = argument.slice(2) || (args[++index] ?? '');
+      const [, key, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+      if (key === undefined) throw new CommandError(`-D${text} needs a value, as in -Dserver.port=9090.`);
+      definitions.set(key, value);
+    } else if (!argument.startsWith('-')) {
+      targets.push(argument);
+    } else if (knownFlags.includes(flag)) {
+      flags.add(flag);
+    } else {
+      throw new CommandError(`There is no option ${argument}. ${adviseOn(argument, knownFlags)}`);
+    }
+  }
+  if (targets.length > 1)
+    throw new CommandError(`Name one folder or file, not ${targets.join(' and ')}. A setting goes as -Dkey=value.`);
+  return { target: targets[0] ?? null, definitions: Object.fromEntries(definitions), flags };
+}
+
+function adviseOn(option: string, knownFlags: readonly string[]): string {
+  if (/^(?:-p|--port)/.test(option)) return 'Set the port with -Dserver.port=9090.';
+  const nearest = nearestWord(option, [...knownFlags, '--help', '--version']);
+  return nearest ? `Did you mean ${nearest}?` : 'See tureen --help.';
+}

@@ -1,0 +1,3 @@
+import { registerLoader } from '../loader/import-module.ts';
+
+registerLoader();

@@ -1,0 +1,63 @@
+import { readFileSync, statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { decodeText } from '@tureen/container/text';
+import { compile } from './compile.ts';
+
+// These hooks work both on Node's loader thread and in this one: each returns its own result or just what `next` does.
+
+interface ResolveContext {
+  readonly parentURL?: string;
+}
+
+let entries: Readonly<Record<string, string>> = {};
+
+export function initialize(data: typeof entries): void {
+  entries = data;
+}
+
+/** `tureen` is the running copy, and a relative import finds TypeScript as its compiler does. */
+export function resolve<Result>(
+  specifier: string,
+  context: ResolveContext,
+  next: (specifier: string, context: ResolveContext) => Result,
+): Result {
+  if (Object.hasOwn(entries, specifier)) return next(entries[specifier] ?? specifier, context);
+  const { parentURL = '' } = context;
+  if (!/^\.\.?(?:\/|$)/.test(specifier) || !isUsers(parentURL)) return next(specifier, context);
+  const candidates = [
+    specifier,
+    specifier.replace(/\.(m?)js$/, '.$1ts'),
+    ...['.ts', '.js', '/index.ts', '/index.js'].map((end) => specifier + end),
+  ];
+  return next(candidates.find((candidate) => isFile(new URL(candidate, parentURL))) ?? specifier, context);
+}
+
+export function load<Result>(
+  url: string,
+  context: object,
+  next: (url: string, context: object) => Result,
+): Result | { format: 'module'; source: string; shortCircuit: true } {
+  const isTypeScript = url.startsWith('file:') && /\.m?ts$/.test(url);
+  if (!isTypeScript && !(isUsers(url) && /\.m?js$/.test(url))) return next(url, context);
+  const file = fileURLToPath(url);
+  const source = decodeText(readFileSync(file));
+  // A site needs no package.json to say that its files are modules.
+  if (!isTypeScript && !/^\s*(?:import\s*[\w{*'"]|export\s)/m.test(source)) return next(url, context);
+  return { format: 'module', source: compile(source, file), shortCircuit: true };
+}
+
+function isUsers(url: string): boolean {
+  return (
+    url.startsWith('file:') &&
+    !url.includes('/node_modules/') &&
+    !url.startsWith((entries.tureen ?? '').replace(/index\.js$/, ''))
+  );
+}
+
+function isFile(url: URL): boolean {
+  try {
+    return statSync(url).isFile();
+  } catch {
+    return false;
+  }
+}

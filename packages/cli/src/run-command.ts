@@ -1,0 +1,38 @@
+import { parseArguments } from './arguments.ts';
+import { describeFailure, printError } from './failure.ts';
+import { serve } from './serve.ts';
+
+/** Runs `tureen` with its arguments. What few runs need is imported only then, so that a server starts fast. */
+export async function runCommand(args: readonly string[]): Promise<void> {
+  try {
+    await dispatch(args);
+  } catch (error) {
+    await printError(describeFailure(error));
+    // An application that failed half-way may have left timers or sockets.
+    process.exit(1);
+  }
+}
+
+async function dispatch(args: readonly string[]): Promise<void> {
+  const [command, ...rest] = args;
+  if (command === 'help' || args.includes('--help') || args.includes('-h')) {
+    console.log(
+      command === 'mock' ? (await import('./mock-command.ts')).MOCK_USAGE : (await import('./help.ts')).helpText(),
+    );
+  } else if (command === '--version') {
+    console.log((await import('./version.ts')).VERSION);
+  } else if (command === 'mock') {
+    await (await import('./serve-mock.ts')).serveMock(rest);
+  } else if (command === 'init') {
+    (await import('./init/init.ts')).init(parseArguments(rest, []).target ?? '.');
+  } else if (command === 'check') {
+    process.exitCode = await (await import('./check.ts')).check(parseArguments(rest, []));
+    process.stdout.write('', () => process.exit());
+  } else if (command === 'hash') {
+    await (await import('./hash.ts')).printHash(rest);
+  } else if (command === 'test') {
+    process.exitCode = (await import('./run-tests.ts')).runTests(rest);
+  } else {
+    await serve(parseArguments(args, ['--verbose', '--watch']));
+  }
+}

@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import { networkInterfaces } from 'node:os';
+import { join } from 'node:path';
+import type { ContextDefinition, DeploymentDescriptor, ServerConfig } from '@tureen/container';
+import { escapeControls } from '@tureen/container/internal';
+import type { Settled } from './settle.ts';
+
+/** The start-up lines. Those that say "Listening on" come last, so that a script that waits for them has seen all. */
+export function describeStart(
+  urls: readonly string[],
+  descriptor: DeploymentDescriptor,
+  config: ServerConfig,
+  settled: Settled,
+): string {
+  const base = (urls.at(-1) ?? '').replace(/\/\/(?:0\.0\.0\.0|\[::\])/, '//localhost');
+  const width = Math.max(...descriptor.contexts.map(({ contextPath }) => contextPath.length), 1);
+  const lines = descriptor.contexts
+    .toSorted((one, other) => (one.contextPath < other.contextPath ? -1 : 1))
+    .map((context) => `  ${(context.contextPath || '/').padEnd(width)}  ${describeContext(context, config)}`);
+  if (config.isSet('admin.login')) {
+    const password = settled['admin.password'];
+    const credentials = `login ${config.get('admin.login') ?? ''}${password === undefined ? '' : `, generated password ${password}`}`;
+    lines.push(`Admin: ${base}${config.get('admin.contextPath').replace(/\/$/, '')}/ (${credentials})`);
+  }
+  if ('server.tls.cert' in settled)
+    lines.push(`The certificate is self-signed. Clients can trust ${settled['server.tls.cert'] ?? ''}`);
+  return ['Contexts:', ...lines, ...describeReach(urls), ...urls.map((url) => `Listening on ${url}`)]
+    .map(escapeControls)
+    .join('\n');
+}
+
+function describeContext(
+  { name, servlets, filters, resourceBase, contextPath }: ContextDefinition,
+  config: ServerConfig,
+): string {
+  const count = (number: number, what: string): string[] =>
+    number === 0 ? [] : [`${number} ${what}${number === 1 ? '' : 's'}`];
+  const own = servlets.filter((servlet) => servlet.origin !== null || !['default', 'jsp'].includes(servlet.name));
+  const root = resourceBase ?? join(config.getDocumentRoot(), contextPath);
+  const parts = [
+    ...count(own.length, 'servlet'),
+    ...count(filters.length, 'filter'),
+    ...(existsSync(root) ? [`files from ${root}`] : []),
+  ];
+  return (name === null ? '' : `${name}: `) + (parts.join(', ') || 'nothing to serve');
+}
+
+function describeReach([url = '']: readonly string[]): string[] {
+  if (/\/\/(?:127\.|\[::1\])/.test(url))
+    return ['Only this machine can connect. To open the server to the LAN, add -Dserver.host=0.0.0.0'];
+  if (!/\/\/(?:0\.0\.0\.0|\[::\])/.test(url)) return [];
+  try {
+    const addresses = Object.values(networkInterfaces()).flatMap((list = []) =>
+      list.filter((one) => one.family === 'IPv4' && !one.internal),
+    );
+    return addresses.map(({ address }) => `On the LAN: ${url.replace(/\/\/.*:/, `//${address}:`)}`);
+  } catch {
+    // Android does not let a program list them.
+    return [];
+  }
+}

@@ -1,0 +1,61 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { ServerConfig } from '@tureen/container';
+import { nearestWord } from '@tureen/container/internal';
+import type { Arguments } from '../arguments.ts';
+import { CommandError } from '../failure.ts';
+
+/** What the command was asked to serve. */
+export interface Site {
+  /** The folder that was named, or that holds the file that was. */
+  readonly folder: string;
+  readonly config: ServerConfig;
+  /** Puts the environment and `-D` over a configuration. */
+  readonly override: (config: ServerConfig) => ServerConfig;
+}
+
+/** `settled` holds what the command chose once for all workers, such as a password that it made. */
+export function locateSite({ target, definitions }: Arguments, settled: Readonly<Record<string, string>> = {}): Site {
+  const path = resolve(target ?? '.');
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) {
+    const command = nearestWord(target ?? '', ['init', 'check', 'test', 'hash', 'mock']);
+    throw new CommandError(`There is no folder or file ${path}.${command ? ` Did you mean tureen ${command}?` : ''}`);
+  }
+  const override = (config: ServerConfig): ServerConfig =>
+    config.withEnvironment().with(definitions, '-D').with(settled, 'the command');
+  const config = override(stats.isDirectory() ? configOfFolder(path) : configOfFile(path));
+  const folder =
+    stats.isDirectory() && config.file === null ? path : dirname(config.file ?? path).replace(/[/\\]WEB-INF$/, '');
+  return {
+    folder,
+    override,
+    config: config.isSet('server.session.storage')
+      ? config
+      : config.with({ 'server.session.storage': 'file' }, 'default'),
+  };
+}
+
+function configOfFolder(folder: string): ServerConfig {
+  const file = ['httpd.properties', 'httpd/httpd.properties']
+    .map((name) => join(folder, name))
+    .find((path) => existsSync(path));
+  if (file !== undefined) return ServerConfig.fromFile(file);
+  const isBare = !existsSync(join(folder, 'WEB-INF/web.xml'));
+  return ServerConfig.fromProperties({}, folder).with(
+    { 'server.static.path': folder, 'server.static.dirAllowed': isBare },
+    'default',
+  );
+}
+
+function configOfFile(file: string): ServerConfig {
+  if (/\.(?:xml|m?[jt]s)$/i.test(file)) {
+    const folder = dirname(file).replace(/[/\\]WEB-INF$/, '');
+    return ServerConfig.fromProperties({}, folder).with({ 'server.descriptor': file }, 'the command');
+  }
+  if (/\.(?:war|jar)$/i.test(file))
+    throw new CommandError(`${file} holds Java classes, which do not run here. Unpack it, and name the folder.`);
+  if (/\.(?:html?|json|md)$/i.test(file))
+    throw new CommandError(`${file} is not a properties file. To serve it, name its folder.`);
+  return ServerConfig.fromFile(file);
+}

@@ -1,0 +1,27 @@
+import { hostname, networkInterfaces } from 'node:os';
+
+const DAY = 86_400_000;
+
+/** A certificate and its key, in one PEM text, for this machine's names and addresses. It lasts a year. */
+export async function makeSelfSignedPem(): Promise<string> {
+  const { generate } = await import('selfsigned');
+  const own = Object.values(networkInterfaces()).flatMap((list = []) => list.filter(({ family }) => family === 'IPv4'));
+  const addresses = new Set(['127.0.0.1', '::1', ...own.map(({ address }) => address)]);
+  const names = new Set(['localhost', hostname()].filter((name) => /^[a-z\d.-]+$/i.test(name)));
+  const altNames = [
+    ...Array.from(names, (value) => ({ type: 2 as const, value })),
+    ...Array.from(addresses, (ip) => ({ type: 7 as const, ip })),
+  ];
+  const pems = await generate([{ name: 'commonName', value: 'Tureen development' }], {
+    keyType: 'ec',
+    algorithm: 'sha256',
+    notBeforeDate: new Date(Date.now() - DAY),
+    notAfterDate: new Date(Date.now() + 365 * DAY),
+    extensions: [
+      { name: 'basicConstraints', cA: false },
+      { name: 'extKeyUsage', serverAuth: true },
+      { name: 'subjectAltName', altNames },
+    ],
+  });
+  return `${pems.cert}\n${pems.private}\n`;
+}

@@ -1,0 +1,71 @@
+import { AggregatorRegistry, Counter, Gauge, Histogram, Registry } from 'prom-client';
+import type { Container } from '../application/container.ts';
+import type { RequestObserver, RequestRecord } from '../application/request-observer.ts';
+import { statusOf } from './access-log-format.ts';
+
+/** A client chooses the method, so any other would be a new series at its will. */
+const METHODS = new Set(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']);
+const BUCKETS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10];
+
+/** Counts requests by route for Prometheus, and adds up all workers when asked. */
+export class Metrics implements RequestObserver {
+  readonly contentType: string = Registry.PROMETHEUS_CONTENT_TYPE;
+  readonly #container: Container;
+  readonly #requests: Counter;
+  readonly #durations: Histogram;
+  readonly #bytes: Counter;
+
+  constructor(container: Container) {
+    const registry = new Registry();
+    const named = (name: string, help: string): { name: string; help: string; registers: Registry[] } => ({
+      name,
+      help,
+      registers: [registry],
+    });
+    const gauge = (name: string, help: string, read: () => number): Gauge =>
+      new Gauge({
+        ...named(name, help),
+        collect() {
+          this.set(read());
+        },
+      });
+    this.#container = container;
+    this.#requests = new Counter({
+      ...named('tureen_requests_total', 'Requests that have ended.'),
+      labelNames: ['context', 'route', 'method', 'status'],
+    });
+    this.#durations = new Histogram({
+      ...named('tureen_request_duration_seconds', 'How long requests took.'),
+      labelNames: ['context', 'route'],
+      buckets: BUCKETS,
+    });
+    this.#bytes = new Counter({
+      ...named('tureen_bytes_total', 'Bytes of requests and responses.'),
+      labelNames: ['direction'],
+    });
+    gauge('tureen_requests_active', 'Requests being served.', () => container.activity.count);
+    gauge('tureen_connections', 'Open connections.', () => container.host.countConnections());
+    gauge('tureen_processes', 'Processes that serve requests.', () => 1);
+    gauge('process_resident_memory_bytes', 'Resident memory.', () => process.memoryUsage.rss());
+    container.host.processes.respond('metrics', () => registry.getMetricsAsJSON());
+  }
+
+  requestEnded(record: RequestRecord): void {
+    const route = {
+      context: record.contextPath === null ? '' : record.contextPath || '/',
+      route: record.pattern ?? '',
+    };
+    this.#requests.inc({
+      ...route,
+      method: METHODS.has(record.method) ? record.method : 'OTHER',
+      status: statusOf(record),
+    });
+    this.#durations.observe(route, record.duration / 1000);
+    this.#bytes.inc({ direction: 'in' }, record.bytesReceived);
+    this.#bytes.inc({ direction: 'out' }, record.bytesSent);
+  }
+
+  async render(): Promise<string> {
+    return AggregatorRegistry.aggregate(await this.#container.host.processes.ask<object>('metrics')).metrics();
+  }
+}

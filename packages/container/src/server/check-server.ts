@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Awaitable } from '@tureen/servlet-api';
+import { MimeTypes } from '../config/mime-types.ts';
+import type { ServerConfig } from '../config/server-config.ts';
+import type { ContextDefinition } from '../descriptor/definitions.ts';
+import { ErrorDocuments } from '../error-page/error-documents.ts';
+import { messageOf } from '../logging/logger.ts';
+import { TrustedProxies } from '../request/trusted-proxies.ts';
+import { UsersFileRealm } from '../security/users-file-realm.ts';
+import { checkTlsKeys } from './connectors.ts';
+
+/** What would stop a start among the files and addresses that a configuration names. It starts nothing. */
+export async function checkServer(config: ServerConfig, contexts: readonly ContextDefinition[]): Promise<string[]> {
+  const faults: string[] = [];
+  const check = async (step: () => Awaitable<unknown>): Promise<void> => {
+    try {
+      await step();
+    } catch (error) {
+      faults.push(...messageOf(error).split('\n'));
+    }
+  };
+  await check(() => new ErrorDocuments(config, MimeTypes.load(config)));
+  await check(() => TrustedProxies.from(config));
+  await check(() => checkTlsKeys(config));
+  if (config.isSet('server.tls.cert'))
+    await check(async () => (await import('../connector/tls/credentials.ts')).loadCredentials(config));
+  const ownUsers = contexts.flatMap(({ resourceBase }) =>
+    resourceBase === null ? [] : join(resourceBase, 'WEB-INF/users.properties'),
+  );
+  for (const file of [config.get('server.users.path'), ...ownUsers.filter((path) => existsSync(path))]) {
+    if (file !== null) await check(() => new UsersFileRealm(file));
+  }
+  return faults;
+}

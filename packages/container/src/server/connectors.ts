@@ -1,0 +1,40 @@
+import { ConfigurationError } from '../config/configuration-error.ts';
+import type { ServerConfig } from '../config/server-config.ts';
+import type { ConnectionPool } from '../connector/connection-pool.ts';
+import { Listener } from '../connector/listener.ts';
+import { createTcpServer } from '../connector/tcp-connector.ts';
+import type { TlsConnector } from '../connector/tls/tls-connector.ts';
+import type { Logger } from '../logging/logger.ts';
+
+/** The ports of one run of a server: http first, then https if there is a certificate. */
+export class Connectors {
+  readonly listeners: Listener[] = [];
+  tls: TlsConnector | null = null;
+
+  /** After a failure, call `close`. */
+  async open(pool: ConnectionPool, config: ServerConfig, logger: Logger): Promise<void> {
+    const host = config.get('server.host');
+    checkTlsKeys(config);
+    if (config.isSet('server.tls.cert'))
+      this.tls = await (await import('../connector/tls/tls-connector.ts')).TlsConnector.create(pool, config, logger);
+    // https opens first, so that a redirect to it is possible from the first request on.
+    if (this.tls)
+      this.listeners.push(await Listener.open(this.tls.server, 'https', host, config.get('server.tls.port'), logger));
+    this.listeners.unshift(await Listener.open(createTcpServer(pool), 'http', host, config.get('server.port'), logger));
+  }
+
+  close(): void {
+    this.tls?.close();
+    for (const listener of this.listeners) listener.close();
+  }
+}
+
+export function checkTlsKeys(config: ServerConfig): void {
+  const key = config.get('server.tls.redirect')
+    ? 'server.tls.redirect'
+    : (['server.tls.port', 'server.tls.key'] as const).find((one) => config.isSet(one));
+  if (key === undefined || config.isSet('server.tls.cert')) return;
+  throw new ConfigurationError([
+    `${key} is set, but server.tls.cert is not. Set it to a file, or to auto for development.`,
+  ]);
+}

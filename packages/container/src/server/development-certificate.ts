@@ -1,0 +1,20 @@
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { makeSelfSignedPem } from '../connector/tls/self-signed.ts';
+
+const RENEW_AFTER = 300 * 86_400_000;
+
+/**
+ * Makes sure that `file` holds a self-signed certificate and its key, so that a browser's exception outlasts a restart
+ * and covers all workers. False if the file cannot be written.
+ */
+export async function keepDevelopmentCertificate(file: string): Promise<boolean> {
+  try {
+    if (Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < RENEW_AFTER) return true;
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    writeFileSync(file, await makeSelfSignedPem(), { mode: 0o600 });
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,8 @@
+import type { ServerConfig } from '../config/server-config.ts';
+import { ConsoleLogger } from '../logging/console-logger.ts';
+import type { Logger } from '../logging/logger.ts';
+
+/** The logger that `server.log.*` describes. */
+export function loggerFor(config: ServerConfig): Logger {
+  return new ConsoleLogger(config.get('server.log.level'), config.get('server.log.format'));
+}
