@@ -25,7 +25,10 @@ export class Deployment {
   /** Whether a canonical path lies in this context, on whole segments. */
   contains(path: string): boolean {
     const { length } = this.contextPath;
-    return length === 0 || (path.startsWith(this.contextPath) && (path.length === length || path[length] === '/'));
+    return (
+      length === 0 ||
+      ((path.length === length || (path.length > length && path[length] === '/')) && path.startsWith(this.contextPath))
+    );
   }
 
   start(): Promise<void> {

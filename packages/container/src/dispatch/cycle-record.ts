@@ -1,8 +1,12 @@
+// The global of that name is a getter, which would be called twice for each request.
+import { performance } from 'node:perf_hooks';
 import type { RequestObserver, RequestRecord } from '../application/request-observer.ts';
 import type { Field } from '../http/request-headers.ts';
 import type { ResponseHead } from '../http/response-head.ts';
 import { reasonPhrase } from '../http/status.ts';
 import type { RequestCycle } from './request-cycle.ts';
+
+const { timeOrigin } = performance;
 
 /** Shows a request to a server's observers. It reads the cycle only when asked. */
 export class CycleRecord implements RequestRecord {
@@ -95,7 +99,7 @@ export class CycleRecord implements RequestRecord {
   }
 
   get startTime(): number {
-    return performance.timeOrigin + this.#startedAt;
+    return timeOrigin + this.#startedAt;
   }
 
   get duration(): number {
