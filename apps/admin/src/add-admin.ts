@@ -54,7 +54,7 @@ export function addAdmin(
   const gateway = options.smsGateway ?? chooseGateway(config);
   declareBackOffice(builder.addServletContext(), config, account, gateway);
 
-  const api = builder.addServletContext().withContextPath(SMS_API_PATH).withName('SMS API');
+  const api = builder.addServletContext().withContextPath(SMS_API_PATH).withName('SMS API').withoutServerFilters();
   const servlet = new SmsApiServlet(account, gateway, config.get('admin.sms.timeout'));
   api.addServlet().withName('SmsApi').withUrlPattern('/').withServlet(servlet);
   return builder;
@@ -105,6 +105,7 @@ function declareBackOffice(
   context
     .withContextPath(contextPath)
     .withName('Back-office')
+    .withoutServerFilters()
     .withDefaultErrorPage('/Error')
     .withSessionConfig({
       timeout: config.get('admin.session.timeout'),

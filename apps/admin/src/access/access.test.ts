@@ -119,6 +119,23 @@ test("an application's session does not pass for the administrator's", async () 
   );
 });
 
+test("the server's CORS and CSRF filters neither open nor block the back-office and its API", async () => {
+  const properties = {
+    'server.filters.cors.enabled': true,
+    'server.filters.cors.allowedOrigins': '*',
+    'server.filters.csrf.enabled': true,
+  };
+  const { fetch, logIn } = await serveAdmin({ properties });
+  const headers = { ...BASIC, origin: 'http://example.com' };
+  const answers = [
+    await fetch('/', { headers }),
+    await (await logIn()).request('Index', { headers }),
+    await fetch('/api/1.0/sms/inbox', { headers }),
+  ];
+  expect(answers.map((answer) => answer.headers.get('access-control-allow-origin'))).toEqual(['*', null, null]);
+  expect((await fetch('/api/1.0/sms/send', form({}, BASIC))).status).toBe(503);
+});
+
 test('a stored login outlives a restart, but not a new password', async () => {
   const properties = { 'server.session.path': tempFolder() };
   const first = await serveAdmin({ properties });

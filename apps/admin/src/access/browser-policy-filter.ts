@@ -20,8 +20,6 @@ export class BrowserPolicyFilter implements Filter {
     response.setHeader('X-Frame-Options', 'DENY');
     response.setHeader('Referrer-Policy', 'same-origin');
     response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
-    // A CORS filter that is switched on for the whole server must not open these pages to other sites.
-    response.beforeCommit(() => response.setHeader('Access-Control-Allow-Origin', null));
     if (request.getDispatcherType() === 'REQUEST') refuseForeignChange(request);
     return chain.doFilter(request, response);
   }

@@ -18,7 +18,7 @@ export interface Visitor {
 }
 
 export function visitorOf(request: HttpServletRequest): Visitor | null {
-  return request.getAttribute(VISITOR) as Visitor | null;
+  return request.getAttribute<Visitor>(VISITOR);
 }
 
 /** Lets only the administrator pass, and only with the CSRF token if the request changes something. */

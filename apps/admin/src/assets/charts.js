@@ -36,7 +36,7 @@ function createChart(element) {
   const options = {
     width: element.clientWidth,
     height: HEIGHT,
-    padding: [10, 24, 0, 0],
+    padding: [10, 28, 0, 0],
     cursor: { y: false, drag: { x: false }, sync: { key: 'charts' } },
     legend: { markers: { width: 0, fill: (_, index) => colour(lines[index - 1]?.[1])() } },
     scales: {

@@ -49,7 +49,7 @@ export abstract class PageServlet extends HttpServlet {
   protected override async doGet(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
     const view = await this.view(request);
     const session = await request.getSession(false);
-    const notice = (session?.getAttribute(NOTICE) ?? null) as Notice | null;
+    const notice = session?.getAttribute<Notice>(NOTICE) ?? null;
     if (notice) session?.removeAttribute(NOTICE);
     await renderPage(request, response, view, notice);
   }

@@ -89,6 +89,21 @@ test('an application that cannot start says why, and the back-office cannot be s
   expect(statuses).toEqual([303, 409, 404, 400]);
 });
 
+test("a URL's explanation names the constraint that decides, and the server's own paths", async () => {
+  const { logIn } = await serveAdmin({
+    properties: { 'server.readiness.path': '/ready' },
+    context: (context) =>
+      context
+        .withSecurityConstraint({ urlPatterns: ['/staff/*'], roles: ['cook'], confidential: true })
+        .withSecurityConstraint({ urlPatterns: ['/staff/menu'] }),
+  });
+  const admin = await logIn();
+  const explain = (url) => admin.read(`Applications?url=${url}`);
+  expect(await explain('/staff/pay')).toContain('It admits users with the role cook, over https.');
+  expect(await explain('/staff/menu')).not.toContain('It admits');
+  expect(await explain('/ready')).toContain('answers 200 This is server.readiness.path');
+});
+
 test('the configuration shows sources and hides secrets', async () => {
   const admin = await (await serveAdmin({ properties: { 'server.maxThreads': 77 } })).logIn();
   const page = await admin.read('Configuration');

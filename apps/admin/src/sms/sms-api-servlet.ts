@@ -36,7 +36,6 @@ export class SmsApiServlet extends GenericServlet {
   async service(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
     response.setHeader('Cache-Control', 'no-store');
     response.setHeader('X-Content-Type-Options', 'nosniff');
-    response.beforeCommit(() => response.setHeader('Access-Control-Allow-Origin', null));
     const envelope = await this.#answer(request, response).catch((error: unknown) => {
       if (error instanceof HttpException) return { status: error.status, message: error.message };
       this.log('The SMS gateway failed', error);

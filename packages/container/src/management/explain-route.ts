@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { HttpException, type MappingMatch } from '@tureen/servlet-api';
 import type { Container } from '../application/container.ts';
 import type { ServletMatch, WebApplication } from '../application/web-application.ts';
@@ -7,7 +8,7 @@ import { RequestHeaders } from '../http/request-headers.ts';
 import { canonicalPath } from '../http/uri-path.ts';
 import { inOrderOfPrecedence } from '../routing/router.ts';
 import { compilePattern, matchesPath, type UrlPattern } from '../routing/url-pattern.ts';
-import type { SecurityConstraint } from '../security/security-config.ts';
+import { Constraints } from '../security/constraints.ts';
 
 /** A servlet's pattern that matches a path. */
 export interface RouteVerdict {
@@ -33,8 +34,11 @@ export interface RouteExplanation {
   readonly answer: { readonly status: number; readonly reason: string } | null;
   /** The welcome file or fallback page that stands in for the path. */
   readonly standIn: string | null;
-  /** The security constraints whose patterns cover the path. */
-  readonly constraints: readonly SecurityConstraint[];
+  /**
+   * What the security constraints ask before any filter runs: one of some roles, https, or both. No roles lets nobody
+   * in, and `null` everybody. A stand-in can add a second requirement.
+   */
+  readonly requirements: readonly { readonly roles: readonly string[] | null; readonly confidential: boolean }[];
   /** Those that run, in their order, and then those that do not. */
   readonly filters: readonly FilterVerdict[];
   readonly servlet: RouteVerdict | null;
@@ -60,7 +64,8 @@ const KINDS: Readonly<Record<MappingMatch, readonly [name: string, whyItWins: st
   DEFAULT: ['the default', 'No other pattern matches, so the default servlet takes it.'],
 };
 
-const NOTHING = { standIn: null, constraints: [], filters: [], servlet: null, parameters: {}, outranked: [] };
+const ENDPOINT_KEYS = ['server.health.path', 'server.readiness.path', 'server.metrics.path'] as const;
+const NOTHING = { standIn: null, requirements: [], filters: [], servlet: null, parameters: {}, outranked: [] };
 
 /** Follows the steps of a first dispatch with the application's own router and filter map, and runs nothing. */
 export async function explainRoute(container: Container, url: string): Promise<RouteExplanation> {
@@ -71,6 +76,13 @@ export async function explainRoute(container: Container, url: string): Promise<R
   } catch (error) {
     if (!(error instanceof HttpException)) throw error;
     return { ...NOTHING, path: null, contextPath: null, answer: { status: error.status, reason: `${error.message}.` } };
+  }
+  const endpoint = ENDPOINT_KEYS.find((key) => container.config.get(key) === path);
+  if (endpoint) {
+    const status =
+      endpoint === 'server.readiness.path' && container.deployments.some((each) => !each.application) ? 503 : 200;
+    const reason = `This is ${endpoint}, which no application sees.`;
+    return { ...NOTHING, path, contextPath: null, answer: { status, reason } };
   }
   const { contextPath, application } = container.findDeployment(path);
   const place = { ...NOTHING, path, contextPath };
@@ -86,14 +98,15 @@ export async function explainRoute(container: Container, url: string): Promise<R
   if (!servlet.servesFiles && /^\/(?:WEB|META)-INF(?:\/|$)/i.test(asked)) {
     return answer(404, 'No servlet takes a path under WEB-INF or META-INF from a client.');
   }
-  const paths = [match.path, asked];
+  const constraints = new Constraints(application.definition);
+  const requirements = [asked, match.path].map((each) => constraints.requirementFor(each, 'GET'));
   return {
     ...place,
     answer: null,
     standIn: match.path === asked ? null : contextPath + match.path,
-    constraints: application.definition.securityConstraints.filter(({ urlPatterns }) =>
-      paths.some((each) => urlPatterns.includes('/') || findPattern(urlPatterns, each) !== undefined),
-    ),
+    requirements: requirements
+      .slice(isDeepStrictEqual(requirements[0], requirements[1]) ? 1 : 0)
+      .filter(({ roles, confidential }) => roles !== null || confidential),
     filters: explainFilters(application, match, asked),
     servlet: { servletName: servlet.name, pattern: pattern.text, reason: KINDS[pattern.kind][1] },
     parameters: parametersOf(match),
