@@ -8,7 +8,7 @@ const source = ['{packages,apps}/*/src/**/*.ts', 'examples/**/*.ts'];
 const tests = ['**/*.test.ts'];
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/fixtures/', '**/.tureen/', 'coverage/'] },
+  { ignores: ['**/dist/', 'build/', '**/fixtures/', '**/.tureen/', 'coverage/'] },
   {
     files: ['**/*.{js,mjs,ts}'],
     extends: [js.configs.recommended],

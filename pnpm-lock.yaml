@@ -53,9 +53,6 @@ importers:
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
-      uuid:
-        specifier: ^14.0.3
-        version: 14.0.3
       ws:
         specifier: ^8.23.4
         version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
@@ -126,6 +123,9 @@ importers:
       uplot:
         specifier: ^1.6.32
         version: 1.6.32
+      uuid:
+        specifier: ^14.0.3
+        version: 14.0.3
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { chmod, copyFile, mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
+import { appendFile, chmod, copyFile, mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { basename, isAbsolute, join, relative } from 'node:path';
 import { build } from 'esbuild';
@@ -47,6 +47,8 @@ const packageImports = {
     bundler.onResolve({ filter: /^[^.]/ }, ({ path, pluginData }) => {
       if (pluginData === 'raw' || !isBare(path)) return undefined;
       if (aliases.has(path)) return { path: aliases.get(path) };
+      // Its one function that is used is a few lines, and the package is twenty files to load at each start.
+      if (path === 'uuid') return undefined;
       // An unused import of a Node module is dropped rather than loaded for nothing.
       if (isBuiltin(path)) return { path, external: true, sideEffects: false };
       const name = path.split('/', path.startsWith('@') ? 2 : 1).join('/');
@@ -56,23 +58,71 @@ const packageImports = {
   },
 };
 
+const COMMON = {
+  absWorkingDir: root,
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  charset: 'utf8',
+  define: { TUREEN_VERSION: JSON.stringify(manifest.version) },
+  tsconfig: 'tsconfig.base.json',
+  logLevel: 'silent',
+};
+
+/** Our code loads some libraries with a `require` of its own making, which esbuild would not follow. */
+const plainRequires = {
+  name: 'plain-requires',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/, namespace: 'file' }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replaceAll('createRequire(import.meta.url)(', 'require('),
+      loader: 'ts',
+    }));
+  },
+};
+
+/** Writes the command, with every library that it uses, as one module. */
+export async function bundleSingleFile(outfile) {
+  const giveRequire =
+    "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);";
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: [join(root, 'packages/cli/src/single-file.ts')],
+    outfile,
+    metafile: true,
+    banner: { js: `#!/usr/bin/env node\n${giveRequire}` },
+    external: ['bufferutil', 'utf-8-validate', '@node-rs/xxhash'],
+    plugins: [rawImports, plainRequires],
+  });
+  await appendFile(outfile, `\n${(await licencesOf(Object.keys(metafile.inputs))).replace(/^/gm, '// ')}\n`);
+  await chmod(outfile, 0o755);
+}
+
+/** The libraries' licences ask to travel with their code. */
+async function licencesOf(inputs) {
+  const folders = new Set(
+    inputs.flatMap((input) => /^(?:raw:)?(.*node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(input)?.[1] ?? []),
+  );
+  let text = await readFile(join(root, 'LICENSE'), 'utf8');
+  for (const folder of [...folders].map((relativePath) => join(root, relativePath))) {
+    const { name, version, license } = JSON.parse(await readFile(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    text += `\n${name} ${version} (${license})\n\n${file ? await readFile(join(folder, file), 'utf8') : ''}`;
+  }
+  return text;
+}
+
 /** Writes the JavaScript into one flat folder, so that `import.meta.url` has the same base in every chunk. */
 export async function bundleCode(outdir) {
-  await build({
-    absWorkingDir: root,
+  const { metafile } = await build({
+    ...COMMON,
+    metafile: true,
     entryPoints: { ...publicEntries(), ...commandEntries() },
     outdir,
-    bundle: true,
     splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20.19',
-    charset: 'utf8',
-    define: { TUREEN_VERSION: JSON.stringify(manifest.version) },
-    tsconfig: 'tsconfig.base.json',
     plugins: [rawImports, packageImports],
-    logLevel: 'silent',
   });
+  await writeFile(join(outdir, 'LICENSES.txt'), await licencesOf(Object.keys(metafile.inputs)));
   const command = join(outdir, 'cli.js');
   const code = await readFile(command, 'utf8');
   if (!code.startsWith('#!')) await writeFile(command, `#!/usr/bin/env node\n${code}`);

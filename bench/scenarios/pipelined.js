@@ -8,7 +8,7 @@ const DEPTH = 16;
 
 export default {
   title: `plain text, pipelined ${DEPTH} deep`,
-  contestants: plaintext.contestants,
+  contestants: Object.fromEntries(['tureen', 'fastify', 'limit'].map((name) => [name, plaintext.contestants[name]])),
   measure: wrk([{ path: '/hello' }], { pipeline: DEPTH }),
   async check(server) {
     await plaintext.check(server);

@@ -20,5 +20,11 @@ export default {
     assert.deepEqual({ status, text }, { status: 200, text: 'Hello, World!' });
     assert.match(headers['content-type'], /^text\/plain/);
   },
-  targets: [{ against: 'fastify', atLeast: 1.7 }],
+  targets: [
+    { against: 'fastify', atLeast: 1.7 },
+    { against: 'fastify', atLeast: 2 },
+    { against: 'tomcat', atLeast: 1.5 },
+    { against: 'limit', atLeast: 0.9 },
+    ...['fastify', 'node-http', 'hono', 'express'].map((against) => ({ against, figure: 'p99 ms', atMost: 1 })),
+  ],
 };

@@ -1,4 +1,5 @@
-import { DeploymentDescriptorBuilder, HttpServlet, ServerConfig, WebServer } from 'tureen';
+import { HttpServlet } from 'tureen';
+import { serve } from '../shared/tureen.js';
 
 class Hello extends HttpServlet {
   doGet(_request, response) {
@@ -6,14 +7,4 @@ class Hello extends HttpServlet {
   }
 }
 
-const descriptor = DeploymentDescriptorBuilder.create()
-  .withServerConfig(ServerConfig.fromProperties({ 'server.port': Number(process.env.PORT) }))
-  .addServletContext()
-  .addServlet()
-  .withUrlPattern('/hello')
-  .withServletClass(Hello)
-  .end()
-  .end()
-  .build();
-
-await new WebServer(descriptor).start();
+await serve([['/hello', Hello]]);

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import type { Readable } from 'node:stream';
 import { HttpException } from '@tureen/servlet-api';
 import { parameterOf } from '../http/media-type.ts';
@@ -26,7 +27,8 @@ export async function* splitMultipart(
 ): AsyncGenerator<MultipartEvent> {
   const boundary = parameterOf(contentType, 'boundary');
   if (!boundary || !/^[ !#-[\]-~]{1,200}$/.test(boundary)) throw malformed('its Content-Type has no usable boundary');
-  const { default: busboy } = await import('busboy');
+  // Unlike import(), this works again after a failure, as when the process was out of file handles.
+  const busboy = createRequire(import.meta.url)('busboy') as typeof import('busboy');
   const headers = { 'content-type': `multipart/form-data; boundary="${boundary}"` };
   // With room for any chunk, busboy has parsed it by the time that write() returns.
   const parser = busboy({ headers, fileHwm: 2 ** 29 });

@@ -163,6 +163,8 @@ export class ResponseOutput {
 
   #checkLength(declared: number, written: number): void {
     if (written >= declared || !allowsContent(this.head.status) || this.exchange.head.method === 'HEAD') return;
+    // Whoever stops writing because the client has left has done right.
+    if (this.exchange.isBroken) return;
     throw new IllegalStateException(`The response declared a Content-Length of ${declared} but has ${written} bytes`);
   }
 
@@ -200,6 +202,8 @@ export class ResponseOutput {
     const listeners = this.#commitListeners ?? [];
     this.#commitListeners = null;
     this.#state = 'buffering';
+    // Listeners see the type that will be sent, also where a writer only implies it.
+    this.contentType.setType(this.contentType.header);
     const transforms = [];
     for (const listener of listeners.reverse()) {
       const transform = listener(transforms.length === 0 ? length : -1);

@@ -1,4 +1,5 @@
 import type { Awaitable } from '@tureen/servlet-api';
+import { v4 as newId } from 'uuid';
 import type { WebApplication } from '../application/web-application.ts';
 import { resolveSessionConfig, type SessionSettings } from './session-config.ts';
 import { type SessionHome, SessionRecord } from './session-record.ts';
@@ -10,8 +11,6 @@ import { decodeValue } from './value-codec.ts';
 
 /** A session as an administrator sees it. */
 export type SessionSnapshot = StoredSession<unknown>;
-
-let uuid: typeof import('uuid') | undefined;
 
 /** The sessions of one application: finds, makes and ends them, with one `Session` for each id in this process. */
 export class SessionManager {
@@ -57,7 +56,7 @@ export class SessionManager {
 
   /** A new session, held until `release`. */
   async create(): Promise<Session> {
-    const session = new Session(this, new SessionRecord(this.#home, await newId(), false));
+    const session = new Session(this, new SessionRecord(this.#home, newId(), false));
     const { record } = session;
     session.previousAccessTime = record.accessTime = record.creationTime = Date.now();
     record.interval = Number.isFinite(this.settings.timeout) ? this.settings.timeout / 1000 : 0;
@@ -70,7 +69,7 @@ export class SessionManager {
   }
 
   async changeId(session: Session): Promise<string> {
-    const id = await newId();
+    const id = newId();
     const oldId = session.record.id;
     session.record.id = id;
     // The old id stays known until the storage has forgotten it, so that nobody loads a second copy.
@@ -264,8 +263,4 @@ export class SessionManager {
       this.#drop(session);
     }
   }
-}
-
-async function newId(): Promise<string> {
-  return (uuid ??= await import('uuid')).v4();
 }

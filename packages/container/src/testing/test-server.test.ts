@@ -53,7 +53,7 @@ test('a response streams, and a client that cancels it is noticed', async () => 
   const left = deferred();
   const stream = async (request, response) => {
     response.getWriter().print('first');
-    await response.flushBuffer();
+    void response.flushBuffer();
     left.resolve(await once(request.signal, 'abort'));
   };
   const reader = (await (await start({ '/': stream })).fetch('/')).body.getReader();

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { HttpException, type HttpServletRequest, type InitParameters } from '@tureen/servlet-api';
 import type { WebSocketServer } from 'ws';
 import { settlesWithin } from '../application/activity.ts';
@@ -47,7 +48,7 @@ export class Endpoint {
 
   async accept(cycle: RequestCycle, request: HttpServletRequest): Promise<void> {
     const key = this.#checkHandshake(cycle, request);
-    const { WebSocketServer } = await import('ws');
+    const { WebSocketServer } = createRequire(import.meta.url)('ws') as typeof import('ws');
     const maxPayload = Math.min(this.#maxPayload, 2 ** 30);
     const server = new WebSocketServer({ noServer: true, clientTracking: false, maxPayload });
     const protocol = parseList(request.getHeaders('Sec-WebSocket-Protocol').join()).find((name) =>

@@ -7,6 +7,7 @@ import { readHttp2Head } from './http2-head.ts';
 
 const RESET_WINDOW = 10_000;
 const GOODBYE_TIME = 1000;
+const LAST_WORD_TIME = 100;
 const STREAM_WINDOW = 256 * 1024;
 
 /** Runs HTTP/2 on one socket, with `node:http2` for the framing and our own limits and timeouts. */
@@ -19,6 +20,7 @@ export class Http2Connection implements Connection {
   #hasServed = false;
   #idleFor = 0;
   #resets = 0;
+  #isBanned = false;
 
   private constructor(socket: TLSSocket, endpoints: Endpoints, pool: ConnectionPool) {
     const { uri, headers, headerCount, streams } = pool.limits;
@@ -80,6 +82,7 @@ export class Http2Connection implements Connection {
   }
 
   #onStream(stream: ServerHttp2Stream, raw: string[]): void {
+    if (this.#isBanned) return void stream.destroy();
     const { handler, limits, isRetiring } = this.#pool;
     const head = readHttp2Head(raw, limits);
     const exchange = new Http2Exchange(stream, head, this.#endpoints);
@@ -98,8 +101,11 @@ export class Http2Connection implements Connection {
 
   /** A stream that is reset frees its place but not the work that it began ("rapid reset"). */
   #countReset({ isAborted }: Http2Exchange): void {
-    if (isAborted || ++this.#resets <= this.#pool.limits.streamResets || this.#session.destroyed) return;
+    if (isAborted || this.#isBanned || this.#session.destroyed || ++this.#resets <= this.#pool.limits.streamResets)
+      return;
+    this.#isBanned = true;
     this.#session.goaway(constants.NGHTTP2_ENHANCE_YOUR_CALM);
-    this.#session.destroy();
+    // Once that frame has had its turn to leave.
+    setTimeout(this.destroy.bind(this), LAST_WORD_TIME).unref();
   }
 }

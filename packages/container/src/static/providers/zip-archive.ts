@@ -1,45 +1,41 @@
 import { isUtf8 } from 'node:buffer';
 import { once } from 'node:events';
-import { pathToFileURL } from 'node:url';
+import { pipeline } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
-import type { Entry, Options, ZipFile, ZipFileOptions } from 'yauzl';
+import type { Entry, Options, ZipFile } from 'yauzl';
 import { encodePath } from '../../http/percent-encoding.ts';
-import { type Resource, ResourceChangedError } from '../resource-provider.ts';
+import { copiesOf, type Resource } from '../resource-provider.ts';
+import type { DiskResource } from './disk-resource.ts';
 
-/** One version of a ZIP file, open and indexed by path. */
+const [STORED, DEFLATED] = [0, 8];
+const LOCAL_HEADER = 30;
+
+/**
+ * One version of a ZIP file, indexed by path. yauzl reads the index alone: its streams throw where nobody can catch it
+ * when one is dropped while another reads, as happens when a client leaves.
+ */
 export class ZipArchive {
-  readonly #zip: ZipFile;
-  readonly #file: string;
+  readonly #file: DiskResource;
   readonly #entries = new Map<string, Entry>();
   readonly #folders = new Map<string, Set<string>>([['/', new Set()]]);
-  readonly #modified: number;
 
-  private constructor(zip: ZipFile, file: string, modified: number) {
-    this.#zip = zip;
+  private constructor(file: DiskResource) {
     this.#file = file;
-    this.#modified = modified;
   }
 
-  static async open(file: string, modified: number): Promise<ZipArchive> {
+  static async open(file: DiskResource): Promise<ZipArchive> {
     const { default: yauzl } = await import('yauzl');
-    const zip = await promisify<string, Options, ZipFile>(yauzl.open)(file, { autoClose: false, decodeStrings: false });
-    const archive = new ZipArchive(zip, file, modified);
+    const zip = await promisify<string, Options, ZipFile>(yauzl.open)(file.file, { decodeStrings: false });
+    const archive = new ZipArchive(file);
     zip.on('entry', (entry: Entry) => {
       // Some tools write UTF-8 names without saying so.
       const { generalPurposeBitFlag: flags, fileNameRaw: raw, extraFields } = entry;
       const name = isUtf8(raw) ? raw.toString() : yauzl.getFileNameLowLevel(flags, raw, extraFields, false);
       archive.#add(name.replaceAll('\\', '/'), entry);
     });
-    await once(zip, 'end').catch((error: unknown) => {
-      zip.close();
-      throw error;
-    });
+    await once(zip, 'end');
     return archive;
-  }
-
-  /** Reads under way go on to their end. */
-  close(): void {
-    this.#zip.close();
   }
 
   list(path: string): string[] {
@@ -47,10 +43,17 @@ export class ZipArchive {
   }
 
   find(path: string): Resource | null {
-    const getUrl = (): URL => new URL(`jar:${pathToFileURL(this.#file).href}!${encodePath(path)}`);
+    const getUrl = (): URL => new URL(`jar:${this.#file.getUrl().href}!${encodePath(path)}`);
     const entry = this.#entries.get(path);
     if (!entry) {
-      const folder = { isDirectory: true, size: 0, lastModified: this.#modified, version: '0', getUrl, read: () => [] };
+      const folder = {
+        isDirectory: true,
+        size: 0,
+        lastModified: this.#file.lastModified,
+        version: '0',
+        getUrl,
+        read: () => [],
+      };
       return this.#folders.has(path) ? folder : null;
     }
     return {
@@ -58,7 +61,7 @@ export class ZipArchive {
       size: entry.uncompressedSize,
       lastModified: entry.getLastModDate().getTime(),
       version: `${entry.uncompressedSize.toString(36)}-${entry.crc32.toString(36)}`,
-      isSequential: entry.compressionMethod !== 0,
+      isSequential: entry.compressionMethod !== STORED,
       getUrl,
       read: (start, end) => this.#read(entry, start, end),
     };
@@ -79,17 +82,19 @@ export class ZipArchive {
 
   async *#read(entry: Entry, start: number, end: number): AsyncGenerator<Uint8Array> {
     if (start === end) return;
-    if (!this.#zip.isOpen) throw new ResourceChangedError(`${this.#file} changed while it was being read`);
-    const { crc32 } = await import('node:zlib');
-    const isStored = entry.compressionMethod === 0;
+    if (entry.isEncrypted() || ![STORED, DEFLATED].includes(entry.compressionMethod)) {
+      throw new Error(`${this.#file.file} has an entry that is encrypted, or packed by another method than deflate`);
+    }
+    const { crc32, createInflateRaw } = await import('node:zlib');
+    const data = await this.#findData(entry);
+    const isStored = entry.compressionMethod === STORED;
     const isWhole = end - start === entry.uncompressedSize;
-    const stream = await new Promise<AsyncIterable<Buffer>>((resolve, reject) => {
-      const options = (isStored && !isWhole ? { start, end } : {}) as ZipFileOptions;
-      this.#zip.openReadStream(entry, options, (error, opened) => (error ? reject(error) : resolve(opened)));
-    });
+    const chunks: AsyncIterable<Uint8Array> = isStored
+      ? this.#file.read(data + start, data + end)
+      : pipeline(copiesOf(this.#file.read(data, data + entry.compressedSize)), createInflateRaw(), () => undefined);
     let position = isStored ? start : 0;
     let checksum = 0;
-    for await (const chunk of stream) {
+    for await (const chunk of chunks) {
       if (isWhole) checksum = crc32(chunk, checksum);
       const piece = chunk.subarray(Math.max(0, start - position), end - position);
       position += chunk.length;
@@ -97,6 +102,12 @@ export class ZipArchive {
       if (piece.length > 0) yield piece;
       if (position >= end) return;
     }
-    throw new Error(`${this.#file} is damaged: an entry does not match its size or checksum`);
+    throw new Error(`${this.#file.file} is damaged: an entry does not match its size or checksum`);
+  }
+
+  /** An entry's data follows its local header, which ends in the lengths of two fields that come between. */
+  async #findData({ relativeOffsetOfLocalHeader: offset }: Entry): Promise<number> {
+    const header = await buffer(this.#file.read(offset, offset + LOCAL_HEADER));
+    return offset + LOCAL_HEADER + header.readUInt16LE(LOCAL_HEADER - 4) + header.readUInt16LE(LOCAL_HEADER - 2);
   }
 }

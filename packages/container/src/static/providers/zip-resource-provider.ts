@@ -1,8 +1,9 @@
-import { statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { messageOf } from '../../logging/logger.ts';
 import type { Resource, ResourceProvider } from '../resource-provider.ts';
+import { DiskResource } from './disk-resource.ts';
 import { ZipArchive } from './zip-archive.ts';
 
 /** Which part of its archive a `ZipResourceProvider` serves. */
@@ -31,12 +32,6 @@ export class ZipResourceProvider implements ResourceProvider {
     if ((await this.getResource('/')) === null) throw new Error(`${this.#file} has no folder ${this.#folder}`);
   }
 
-  async close(): Promise<void> {
-    const archive = this.#current?.archive;
-    this.#current = null;
-    (await archive?.catch(() => null))?.close();
-  }
-
   async getResource(path: string): Promise<Resource | null> {
     return (await this.#archive()).find(this.#inside(path));
   }
@@ -50,11 +45,10 @@ export class ZipResourceProvider implements ResourceProvider {
   }
 
   #archive(): Promise<ZipArchive> {
-    const stats = statSync(this.#file, { throwIfNoEntry: false });
-    const version = stats ? `${stats.ino}-${stats.size}-${stats.ctimeMs}` : '';
+    const stats = statSync(this.#file);
+    const version = `${stats.ino}-${stats.size}-${stats.ctimeMs}`;
     if (this.#current?.version === version) return this.#current.archive;
-    void this.close();
-    const archive = ZipArchive.open(this.#file, stats?.mtimeMs ?? 0).catch((cause: unknown) => {
+    const archive = ZipArchive.open(new DiskResource(realpathSync(this.#file), stats)).catch((cause: unknown) => {
       if (this.#current?.archive === archive) this.#current = null;
       throw new Error(`${this.#file} cannot be read as a ZIP archive: ${messageOf(cause)}`, { cause });
     });

@@ -1,0 +1,49 @@
+import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { systemProgram } from '../../scripts/system-program.js';
+import { node, tomcat, tureenCommand } from './contestants.js';
+import { ask } from './requests.js';
+import { wrk } from './wrk.js';
+
+const nginx = {
+  needs: [['nginx', 'nginx-light']],
+  async command({ port, folder }) {
+    const temp = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
+      .map((name) => `${name}_temp_path ${name};`)
+      .join(' ');
+    const tuning =
+      'access_log off; sendfile on; tcp_nopush on; keepalive_requests 100000000; open_file_cache max=900; open_file_cache_valid 1s;';
+    const server = `server { listen 127.0.0.1:${port}; root www; types { image/png png; } }`;
+    await writeFile(
+      join(folder, 'nginx.conf'),
+      `daemon off; master_process off; pid pid; events {} http { ${temp} ${tuning} ${server} }`,
+    );
+    return [(await systemProgram('nginx')).path, '-p', folder, '-c', 'nginx.conf', '-e', 'stderr'];
+  },
+};
+
+/** A scenario that asks, in turn, for `count` files of `size` bytes. */
+export function servingFiles(count, size) {
+  const paths = Array.from({ length: count }, (_, index) => `/${index}.png`);
+  return {
+    contestants: {
+      tureen: tureenCommand('www'),
+      fastify: node('files/fastify.js'),
+      express: node('files/express.js'),
+      tomcat: tomcat('files/Files.java'),
+      nginx,
+    },
+    async prepare(folder) {
+      await mkdir(join(folder, 'www'));
+      for (const path of paths) await writeFile(join(folder, 'www', path), randomBytes(size));
+    },
+    measure: wrk(paths.map((path) => ({ path }))),
+    async check(server, { folder }) {
+      const { status, bytes, headers } = await ask(server, { path: paths.at(-1) });
+      assert.deepEqual([status, headers['content-type'], 'etag' in headers], [200, 'image/png', true]);
+      assert.ok(bytes.equals(await readFile(join(folder, 'www', paths.at(-1)))));
+    },
+  };
+}

@@ -1,0 +1,6 @@
+import { readFileSync } from 'node:fs';
+
+/** A process's resident memory in megabytes: now with `VmRSS`, or at its peak with `VmHWM`. */
+export function residentMegabytes(pid, field = 'VmRSS') {
+  return (Number(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) * 1024) / 1e6;
+}

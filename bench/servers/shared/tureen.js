@@ -1,0 +1,9 @@
+import { DeploymentDescriptorBuilder, ServerConfig, WebServer } from 'tureen';
+
+/** Serves these servlet classes by URL pattern. Settings come from TUREEN_ variables. */
+export async function serve(servlets, properties = {}) {
+  const config = ServerConfig.fromProperties({ 'server.port': process.env.PORT, ...properties }).withEnvironment();
+  const context = DeploymentDescriptorBuilder.create().withServerConfig(config).addServletContext();
+  for (const [pattern, servlet] of servlets) context.addServlet().withUrlPattern(pattern).withServletClass(servlet);
+  await new WebServer(context.end().build()).start();
+}

@@ -1,0 +1,17 @@
+import { HttpServlet, type HttpServletRequest, type HttpServletResponse } from 'tureen';
+import { render } from './render.ts';
+
+export class CartServlet extends HttpServlet {
+  override async doGet(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    const session = await request.getSession();
+    render(response, 'cart', { user: session.getAttribute('user'), cart: session.getAttribute('cart') });
+  }
+
+  override async doPost(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    const session = await request.getSession();
+    const item = request.getParameter('item');
+    // A change inside an attribute is stored too, before the redirect leaves.
+    if (item) session.getAttribute<string[]>('cart')?.push(item);
+    response.sendRedirect('cart', 303);
+  }
+}

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { describeApplication } from '../../../../test/support/serve.ts';
+import { describeRoutes } from './routing-table.ts';
+
+function tableOf(patterns, declare = () => {}) {
+  const context = (builder) => {
+    for (const [index, pattern] of patterns.entries())
+      builder
+        .addServlet()
+        .withName(`s${index}`)
+        .withUrlPattern(pattern)
+        .withServlet({ service() {} });
+    declare((name) =>
+      builder
+        .addFilter()
+        .withName(name)
+        .withFilter({ doFilter() {} }),
+    );
+  };
+  return describeRoutes(describeApplication({ context }).contexts[0], ['', '/inner']);
+}
+
+test('routes come in order, with the filters that do or may apply', () => {
+  const rows = tableOf(['*.do', '/api/*', '/api/{id}', '/login'], (filter) => {
+    filter('named').withServletName('s1');
+    filter('all').withUrlPattern(/.*/).withUrlExcludedPattern('/login');
+    filter('api').withUrlPattern('/api/*');
+    filter('css').withUrlPattern('*.css');
+    filter('forward').withUrlPattern('/*').withDispatcherType('FORWARD');
+  });
+  expect(rows.map(({ pattern, filters, obstacle }) => [pattern, filters.join(' '), obstacle])).toEqual([
+    ['/login', '', null],
+    ['/api/{id}', 'all api (css)', null],
+    ['/api/*', 'all api (css) named', null],
+    ['*.do', 'all (api)', null],
+    ['/', '(all) (api) (css)', null],
+  ]);
+});
+
+test.each([
+  [['/*', '*.do'], '/* of s0 comes first'],
+  [['/a/{x}', '/a/{id|\\d+}'], '/a/{x} of s0'],
+  [[/^\/a\/.*$/, '/a/b/*'], 'of s0'],
+  [['/inner/x'], 'the context /inner'],
+  [[/^Index$/], 'whole path'],
+  [['/a?b=1'], 'without the query'],
+  [['/a//b'], 'empty segment'],
+  [['/../*'], 'dot segment'],
+])('%s has a route that can never match', (patterns, reason) => {
+  expect(tableOf(patterns).flatMap(({ obstacle }) => obstacle ?? [])).toEqual([expect.stringContaining(reason)]);
+});
+
+test('routes that can match are not warned of', () => {
+  const patterns = ['', '/a/{id|\\d+}', '/a/{x}', '/a/*', '/innerx', /.*\.png/, /\/b\/.*/, '/b/*', '/c.{x}'];
+  expect(tableOf(patterns).flatMap(({ obstacle }) => obstacle ?? [])).toEqual([]);
+});

@@ -1,0 +1,240 @@
+import { join } from 'node:path';
+import { DefaultServlet, loadWebXml } from 'tureen';
+import { TestServer } from 'tureen/testing';
+import { expect, onTestFinished, test } from 'vitest';
+import { tempFolder } from '../../../../test/support/index.ts';
+import { inspectWebXml } from './load-web-xml.ts';
+
+const SERVLET =
+  'class Hello { init(c) { this.c = c; } service(q, r) { r.getWriter().print([this.c.getInitParameter("p"), q.getAttribute("trail")]); } }';
+const CLASSES = {
+  'WEB-INF/classes/com/acme/Hello.mjs': `export ${SERVLET}`,
+  'WEB-INF/classes/Default.mjs': `export default ${SERVLET}`,
+  'WEB-INF/classes/Common.cjs': `module.exports = { Common: ${SERVLET} };`,
+  'WEB-INF/classes/Empty.mjs': 'export const x = 1; export class Plain {}',
+  'lib/parts.mjs': `
+    export class Mark { init(c) { this.name = c.getFilterName(); } doFilter(q, r, chain) { q.setAttribute('trail', (q.getAttribute('trail') ?? '') + this.name); return chain.doFilter(q, r); } }
+    export class Start { contextInitialized(e) { e.getServletContext().setAttribute('started', true); } }`,
+};
+
+const tag = (name, children) =>
+  `<${name}>${Object.entries(children)
+    .flatMap(([key, values]) => [values].flat().map((value) => `<${key}>${value}</${key}>`))
+    .join('')}</${name}>`;
+const servlet = (name, type, more = {}) => tag('servlet', { 'servlet-name': name, 'servlet-class': type, ...more });
+const mapping = (name, ...patterns) => tag('servlet-mapping', { 'servlet-name': name, 'url-pattern': patterns });
+const folderOf = (xml, files = {}) => tempFolder({ ...CLASSES, 'WEB-INF/web.xml': xml, ...files });
+const webApp = (...lines) =>
+  `<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.1">\n${lines.join('\n')}\n</web-app>`;
+
+async function inspect(...lines) {
+  const { faults, warnings, descriptor } = await inspectWebXml(folderOf(webApp(...lines)), {});
+  const short = (messages) => messages.map((message) => message.replace(/^.*?web\.xml:/, ''));
+  return { faults: short(faults), warnings: short(warnings), context: descriptor?.contexts[0] };
+}
+
+test('an application runs as its web.xml says', async () => {
+  const xml = webApp(
+    ...['A', 'B', 'C'].map((name) => tag('filter', { 'filter-name': name, 'filter-class': 'lib/parts.mjs#Mark' })),
+    tag('filter', {
+      'filter-name': 'headers',
+      'filter-class': 'tureen.SecurityHeadersFilter',
+      'init-param': '<param-name>frameOptions</param-name><param-value>DENY</param-value>',
+    }),
+    tag('filter-mapping', { 'filter-name': 'A', 'servlet-name': 'hello' }),
+    tag('filter-mapping', { 'filter-name': 'C', 'url-pattern': ['*.do', '/hello'] }),
+    tag('filter-mapping', { 'filter-name': 'B', 'url-pattern': '*', dispatcher: ['REQUEST', 'error'] }),
+    tag('filter-mapping', { 'filter-name': 'headers', 'url-pattern': '/*' }),
+    servlet('hello', '\n  com.acme.Hello\n', {
+      'init-param': '<param-name>p</param-name><param-value><![CDATA[a<b]]> &amp; c</param-value>',
+    }),
+    servlet('second', 'Default'),
+    servlet('third', 'Common'),
+    servlet('off', 'NotThere', { enabled: false }),
+    mapping('hello', '/hello', '*.do') +
+      mapping('second', '/lost') +
+      mapping('third', '') +
+      mapping('off', '/off') +
+      mapping('default', '/static/*'),
+    tag('error-page', { 'error-code': 404, location: '/lost' }),
+    tag('mime-mapping', { extension: 'soup', 'mime-type': 'food/soup' }),
+  );
+  const server = await TestServer.start(
+    await loadWebXml(folderOf(xml, { 'static/a.soup': '', 'page.jsp': 'source' }), { contextPath: '/shop' }),
+  );
+  onTestFinished(() => server.stop());
+  const texts = await Promise.all(
+    ['/hello', '/x.do', '/', '/off'].map(async (path) => (await server.fetch(`/shop${path}`)).text()),
+  );
+  expect(texts).toEqual(['a<b & c,CBA', 'a<b & c,CBA', ',B', ',BB']);
+  const { headers } = await server.fetch('/shop/static/a.soup');
+  expect([
+    headers.get('content-type'),
+    headers.get('x-frame-options'),
+    (await server.fetch('/shop/page.jsp')).status,
+  ]).toEqual(['food/soup', 'DENY', 501]);
+});
+
+test('every setting reaches the descriptor', async () => {
+  const { context, faults, warnings } = await inspect(
+    '<display-name>Shop</display-name><distributable/><deny-uncovered-http-methods/>',
+    tag('context-param', { 'param-name': 'k', 'param-value': '' }) +
+      tag('listener', { 'listener-class': '../lib/parts#Start' }),
+    servlet('up', 'Default', {
+      'load-on-startup': 2,
+      'multipart-config': '<max-file-size>5</max-file-size>',
+      'security-role-ref': '<role-name>boss</role-name><role-link>admin</role-link>',
+    }),
+    servlet('lazy', 'Default') +
+      servlet('files', 'org.eclipse.jetty.ee10.servlet.DefaultServlet', { 'load-on-startup': '' }),
+    tag('welcome-file-list', { 'welcome-file': ['a.html', 'b'] }),
+    tag('error-page', { 'exception-type': 'com.acme.SoldOut', location: '/a' }) +
+      tag('error-page', { 'exception-type': 'java.lang.Throwable', location: '/b' }) +
+      tag('error-page', { location: '/c' }),
+    '<request-character-encoding>ISO-8859-2</request-character-encoding><response-character-encoding>UTF-16</response-character-encoding>',
+    tag('session-config', {
+      'session-timeout': 5,
+      'tracking-mode': 'URL',
+      'cookie-config':
+        '<name>SID</name><secure>true</secure><attribute><attribute-name>SameSite</attribute-name><attribute-value>strict</attribute-value></attribute>',
+    }),
+    tag('security-constraint', {
+      'web-resource-collection': [
+        '<url-pattern>/a/*</url-pattern><http-method>PUT</http-method>',
+        '<url-pattern>/b</url-pattern>',
+      ],
+      'auth-constraint': '',
+      'user-data-constraint': '<transport-guarantee>CONFIDENTIAL</transport-guarantee>',
+    }),
+    tag('login-config', {
+      'auth-method': 'FORM',
+      'form-login-config': '<form-login-page>/in</form-login-page><form-error-page>/no</form-error-page>',
+    }),
+    tag('security-role', { 'role-name': 'admin' }),
+  );
+  expect([faults, warnings, context.listeners[0].name]).toEqual([[], [], 'Start']);
+  expect(context.servlets.slice(0, 3)).toMatchObject([
+    { loadOnStartup: 2, multipartConfig: { maxFileSize: 5 }, roleRefs: { boss: 'admin' } },
+    { loadOnStartup: -1 },
+    { loadOnStartup: 0, servlet: DefaultServlet },
+  ]);
+  expect(context).toMatchObject({
+    name: 'Shop',
+    initParameters: { k: '' },
+    welcomeFiles: ['a.html', 'b'],
+    errorPages: [{ error: 'SoldOut' }, { error: 'Error' }, { error: null, location: '/c' }],
+    requestCharacterEncoding: 'ISO-8859-2',
+    responseCharacterEncoding: 'UTF-16',
+    sessionConfig: {
+      timeout: 300_000,
+      trackingModes: ['URL'],
+      cookie: { name: 'SID', secure: true, sameSite: 'Strict' },
+    },
+    securityConstraints: [
+      { urlPatterns: ['/a/*'], methods: ['PUT'], roles: [], confidential: true },
+      { urlPatterns: ['/b'], roles: [] },
+    ],
+    loginConfig: { authMethod: 'FORM', loginPage: '/in', errorPage: '/no' },
+    securityRoles: ['admin'],
+    denyUncoveredMethods: true,
+  });
+});
+
+const named = (declaration, name) => `${declaration}<web-app><display-name>${name}</display-name></web-app>`;
+const declaring = (encoding) => `<?xml version="1.0" encoding="${encoding}"?>\r\n`;
+
+test.each([
+  ['ISO-8859-2', Buffer.from(named(declaring('ISO-8859-2'), '\xbf\xf3'), 'latin1')],
+  ['UTF-16', Buffer.from(`\ufeff${named(declaring('UTF-16'), 'żó')}`, 'utf16le')],
+  ['a mark that contradicts the declaration', `\ufeff${named(declaring('ISO-8859-1'), 'żó')}`],
+  ['a blank line first', `\n  ${named(declaring('UTF-8'), 'żó')}`],
+  ['a prefix', '<j:web-app xmlns:j="urn:j"><j:display-name>żó</j:display-name></j:web-app>'],
+  [
+    'a 2.3 DOCTYPE',
+    named(
+      '<!DOCTYPE web-app PUBLIC "-//Sun Microsystems, Inc.//DTD Web Application 2.3//EN" "http://java.sun.com/dtd/web-app_2_3.dtd" [<!ENTITY z "ż">]>',
+      '&z;&#xF3;',
+    ),
+  ],
+])('a file with %s is read', async (_how, xml) => {
+  expect((await loadWebXml(join(folderOf(xml), 'WEB-INF/web.xml'))).contexts[0].name).toBe('żó');
+});
+
+test.each([
+  [
+    named('<!DOCTYPE a [<!ENTITY x SYSTEM "classes/Empty.mjs">]>\n', '&x;'),
+    /web.xml:2: .*only those declared in place/,
+  ],
+  [named('<!DOCTYPE a [<!ENTITY a "a"><!ENTITY x "&a;&a;">]>', '&x;'), /undefined entity/],
+  ['<web-app>\n<servlet>\n</web-app>', /web.xml:3: .*<servlet> of line 2 is not closed/],
+  ['<beans/>', /must be <web-app>, not <beans>/],
+  ['', /not well-formed/],
+  [named(declaring('EBCDIC-X'), ''), /encoding EBCDIC-X/],
+])('a file that cannot be used says why: %#', async (xml, message) => {
+  await expect(loadWebXml(folderOf(xml))).rejects.toThrow(message);
+});
+
+test('what has no meaning here is a warning with its line', async () => {
+  const { faults, warnings } = await inspect(
+    '<jsp-config/>',
+    '<resource-ref/>',
+    '<ejb-ref/>',
+    '<servlets/>',
+    tag('servlet', { 'servlet-name': 'page', 'jsp-file': '/a.jsp' }),
+    servlet('a', 'Default', { 'init-params': '' }),
+    tag('filter', { 'filter-name': 'idle', 'filter-class': 'x' }),
+    tag('welcome-file-list', { 'welcome-file': 'index.jsp' }),
+    tag('error-page', { location: '/error.jsp' }),
+  );
+  const expected = [
+    /^2: .*JSP/,
+    /^3: .*JNDI/,
+    /^4: .*EJB/,
+    /^5: .*mean <servlet>/,
+    /^6: .*501/,
+    /^7: .*mean <init-param>/,
+    /^8: .*never runs/,
+    /^9: .*JSP/,
+    /^10: .*JSP/,
+  ];
+  expect([faults, warnings]).toEqual([[], expected.map((pattern) => expect.stringMatching(pattern))]);
+});
+
+test('all faults are told at once, and security that cannot be enforced is one', async () => {
+  const cases = [
+    [servlet('a', 'com.acme.Missing'), /there is no .*Missing.ts or .js/],
+    [servlet('b', 'Empty'), /no export named Empty, and no default/],
+    [servlet('c', 'Empty$Plain'), /no service method/],
+    [
+      servlet('d', 'Default', { 'load-on-startup': 'soon' }) + mapping('a', '/x') + mapping('c', '/y'),
+      /"soon", but it must be a whole number/,
+    ],
+    [servlet('e', 'Default') + mapping('e', '/x'), /a \(.*:2\) and e are both mapped to "\/x"/],
+    [mapping('nobody', '/z'), /mapped but not declared/],
+    [
+      tag('filter', { 'filter-name': 'f', 'filter-class': 'org.apache.catalina.filters.CorsFilter' }) +
+        tag('filter-mapping', { 'filter-name': 'f', 'url-pattern': '/*' }),
+      /tureen.CorsFilter/,
+    ],
+    [tag('login-config', { 'auth-method': 'CLIENT-CERT' }), /CLIENT-CERT cannot be enforced/],
+    ['<security-contraint/>', /cannot be enforced/],
+    [
+      tag('security-constraint', {
+        'web-resource-collection': '<url-pattern>/a</url-pattern>',
+        'auth-constraints': '',
+      }),
+      /mean <auth-constraint>/,
+    ],
+    [
+      tag('security-constraint', { 'web-resource-collection': '<url-pattern>/admin*</url-pattern>' }),
+      /pattern "\/admin\*"/,
+    ],
+    [tag('session-config', { 'tracking-mode': 'SSL' }), /COOKIE, URL/],
+    [tag('error-page', { location: 'x' }), /must start with/],
+    ['<listener/>', /needs a <listener-class>/],
+  ];
+  const { faults } = await inspect(...cases.map(([xml]) => xml));
+  expect(faults).toEqual(
+    cases.map(([, pattern], index) => expect.stringMatching(new RegExp(`^${index + 2}: .*${pattern.source}`))),
+  );
+});

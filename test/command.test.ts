@@ -1,0 +1,270 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { verifyPassword } from 'tureen';
+import { describe, expect, test } from 'vitest';
+import { bundleSingleFile } from '../scripts/bundle.js';
+import {
+  curl,
+  describeWith,
+  needsCurl,
+  runProcess,
+  runTureen,
+  sharedData,
+  startProcess,
+  startTureen,
+  tempFolder,
+  whenListening,
+} from './support/index.ts';
+import { siteFiles, textAt } from './support/sites.ts';
+
+describe('serving', () => {
+  test('a bare folder is listed, leaves nothing behind, and the start-up lines say how to reach it', async () => {
+    const folder = tempFolder({ 'a.txt': 'a' });
+    const server = await startTureen([folder]);
+    expect(await textAt(server, '/')).toContain('a.txt');
+    expect(server.output()).toMatch(
+      new RegExp(`/  files from ${folder}\n.*-Dserver.host=0.0.0.0\nListening on http://127.0.0.1:${server.port}\n$`),
+    );
+    expect(await server.stop('SIGINT')).toMatchObject({ code: 0, stderr: '' });
+    expect(existsSync(join(folder, '.tureen'))).toBe(false);
+  });
+
+  test('TypeScript and JavaScript load with no build step and no node_modules', async () => {
+    const cwd = tempFolder({
+      ...siteFiles(
+        "response.getWriter().print([Kind.Soup, plain, legacy, new Box('é').value])",
+        "import { Kind, Box, type Shape } from './parts.js';\nimport { plain } from './lib';\nimport legacy from './legacy.cjs';",
+      ),
+      'package.json': '{"type":"commonjs"}',
+      'parts.ts': Buffer.from(
+        "\ufeffexport enum Kind { Soup = 'soup' }\r\nexport interface Shape {}\r\nexport class Box { constructor(readonly value: string) {} }",
+        'utf16le',
+      ),
+      'lib/index.js': "import { HttpServlet } from 'tureen'; export const plain = HttpServlet.name.slice(-7);",
+      'legacy.cjs': 'module.exports = 1;',
+    });
+    expect(await textAt(await startTureen([], { cwd }), '/x')).toBe('soup,Servlet,1,é');
+  });
+
+  test('-D wins over the environment, which wins over ./httpd/httpd.properties', async () => {
+    const cwd = tempFolder({
+      'httpd/httpd.properties': 'server.static.path=file\nserver.prot=1',
+      'httpd/file/a': 'file',
+      'env/a': 'env',
+      'flag/a': 'flag',
+    });
+    const env = { TUREEN_SERVER_STATIC_PATH: 'env' };
+    const servers = await Promise.all([
+      startTureen([], { cwd }),
+      startTureen([], { cwd, env }),
+      startTureen(['-Dserver.static.path=flag'], { cwd, env }),
+    ]);
+    expect(await Promise.all(servers.map((server) => textAt(server, '/a')))).toEqual(['file', 'env', 'flag']);
+    expect(servers[0].output()).toMatch(/WARN .*httpd.properties:2: .* Did you mean server.port\?/);
+  });
+
+  test('SIGTERM lets a request finish, and a stray failure ends nothing', async () => {
+    const body =
+      "Promise.reject(new Error('stray')); setTimeout(() => { throw new Error('timer'); }); console.log('entered'); await new Promise((done) => setTimeout(done, 500)); response.getWriter().print('done')";
+    const server = await startTureen([tempFolder(siteFiles(body))]);
+    const pending = textAt(server, '/x');
+    await server.waitForOutput(/entered/);
+    const { code, stderr } = await server.stop();
+    expect([await pending, code]).toEqual(['done', 0]);
+    expect(stderr).toMatch(/nothing awaited it\n +Error: stray[^]*nothing caught it\n +Error: timer/);
+  });
+
+  test('-v prints heads with credentials masked', async () => {
+    const server = await startTureen([
+      '-v',
+      tempFolder(siteFiles("await request.getSession(); response.sendRedirect('/next?token=secret')")),
+    ]);
+    const headers = {
+      authorization: 'Bearer secret',
+      cookie: 'a=secret; secret',
+      'x-api-key': 'secret',
+      'x-plain': 'shown',
+    };
+    await fetch(`${server.url}/x;jsessionid=secret?q=1&password=secret`, { headers, redirect: 'manual' });
+    await server.waitForOutput(/< Set-Cookie: JSESSIONID=\*\*\*; Path/);
+    expect(server.output()).toMatch(
+      /> GET \/x;jsessionid=\*\*\*\?q=1&password=\*\*\* HTTP\/1.1[^]*Bearer \*\*\*[^]*x-plain: shown[^]*< HTTP\/1.1 302 Found/,
+    );
+    expect(server.output()).not.toContain('secret');
+  });
+
+  test("server.debug shows the user's own TypeScript line", async () => {
+    const server = await startTureen([
+      tempFolder(siteFiles("const soup: string = 'cold'; throw new Error(soup)")),
+      '-Dserver.debug=true',
+    ]);
+    const page = await (await fetch(`${server.url}/x`, { headers: { accept: 'text/html' } })).text();
+    expect(page).toMatch(/site\.ts:\d+<\/h2>[^]*<mark>.*const soup: string/);
+  });
+
+  test('server.webapps runs the applications that it can', async () => {
+    const xml = (name) =>
+      `<web-app><servlet><servlet-name>a</servlet-name><servlet-class>com.acme.${name}</servlet-class></servlet><servlet-mapping><servlet-name>a</servlet-name><url-pattern>/a</url-pattern></servlet-mapping></web-app>`;
+    const hello =
+      "import { HttpServlet } from 'tureen'; export class Hello extends HttpServlet { doGet(q: any, r: any): void { r.getWriter().print(q.getContextPath()); } }";
+    const cwd = tempFolder({
+      'httpd.properties': 'server.webapps=apps',
+      'apps/ROOT/index.html': 'root',
+      'apps/shop#v2/WEB-INF/web.xml': xml('Hello'),
+      'apps/shop#v2/WEB-INF/classes/com/acme/Hello.ts': hello,
+      'apps/broken/WEB-INF/web.xml': xml('Missing'),
+      'apps/broken/index.html': 'must not be served',
+    });
+    const server = await startTureen([], { cwd });
+    expect([
+      await textAt(server, '/'),
+      await textAt(server, '/shop/v2/a'),
+      (await fetch(`${server.url}/broken/`)).status,
+    ]).toEqual(['root', '/shop/v2', 503]);
+    expect(server.output()).toMatch(/web.xml:1: com.acme.Missing cannot be loaded[^]*\/broken answers 503/);
+    expect(await textAt(await startTureen([join(cwd, 'apps/shop#v2')]), '/a')).toBe('');
+    const checked = await runTureen(['check'], { cwd });
+    expect([checked.code, checked.stdout]).toEqual([
+      1,
+      expect.stringMatching(
+        /Context \/broken[^]*Context \/shop\/v2\n.*\n {2}\/a +a\n[^]*error: .*Missing[^]*1 error, 0 warnings/,
+      ),
+    ]);
+  });
+});
+
+const original = sharedData('httpd.properties');
+describeWith([original, await needsCurl()], "android-http-server's httpd.properties", () => {
+  test('works unchanged', async () => {
+    const files = {
+      'httpd.properties': original.text(),
+      'mime.type': 'food/soup soup',
+      'errors/404.html': 'lost',
+      'errors/403.html': 'closed',
+      'www/a.soup': '',
+      'www/b': '',
+      'www/dir/c': '',
+    };
+    const server = await startTureen([], { cwd: tempFolder(files) });
+    const ask = async (path) => (await curl(['-w', ' %{http_code} %{content_type}', server.url + path])).stdout;
+    expect(await Promise.all(['/a.soup', '/b', '/none', '/dir/'].map(ask))).toEqual([
+      ' 200 food/soup',
+      ' 200 text/plain; charset=utf-8',
+      'lost 404 text/html; charset=utf-8',
+      'closed 403 text/html; charset=utf-8',
+    ]);
+    expect([(await fetch(`${server.url}/admin/Login`)).status, (await server.stop()).stderr]).toEqual([200, '']);
+  });
+});
+
+describe('a start that fails says why, once, and exits with 1', () => {
+  test.each([
+    ['a missing file', {}, ['none.properties'], /There is no folder or file .*none.properties/],
+    ['a mistyped command', {}, ['chek'], /Did you mean tureen check\?/],
+    ['an unknown option', {}, ['--port', '1'], /-Dserver.port=9090/],
+    ['a bad value', {}, ['-Dserver.port=eighty'], /-D: server.port is "eighty"/],
+    [
+      'a missing descriptor',
+      { 'httpd.properties': 'server.descriptor=a.ts' },
+      [],
+      /server.descriptor is .*a.ts, but there is no such file/,
+    ],
+    [
+      'a syntax error',
+      { ...siteFiles('', "import './bad.ts';"), 'bad.ts': '\nconst a: = 1;' },
+      [],
+      /bad.ts:2:10: syntax error: .*\n {2}const a: = 1;\n {11}\^/,
+    ],
+    ['a wrong import', siteFiles('new Nothing()', "import { Nothing } from 'tureen';"), [], /site.ts:2: .*'Nothing'/],
+    ['a throwing module', siteFiles('', 'null.x;'), [], /site.ts failed to load: .*\n +at .*site.ts:2/],
+    [
+      'no default export',
+      { 'httpd.properties': 'server.descriptor=a.ts', 'a.ts': 'export const a = 1;' },
+      [],
+      /a.ts must export, as its default/,
+    ],
+    [
+      'memory sessions in workers',
+      {},
+      ['-Dserver.workers=2', '-Dserver.session.storage=memory'],
+      /each worker would know only its own/,
+    ],
+  ])('%s', async (_what, files, args, message) => {
+    const { code, stdout, stderr } = await runTureen(args, {
+      cwd: tempFolder(files),
+      env: { TUREEN_SERVER_PORT: '0' },
+    });
+    expect([code, stdout, stderr]).toEqual([1, '', expect.stringMatching(message)]);
+    expect([stderr.match(/^tureen: /gm).length, /node:internal|chunk-/.test(stderr)]).toEqual([1, false]);
+  });
+
+  test('a taken port', async () => {
+    const { port } = await startTureen();
+    expect(await runTureen([`-Dserver.port=${port}`])).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^tureen: Cannot listen on .* already in use.*\n$/),
+    });
+  });
+});
+
+test('--help lists the commands and every key', async () => {
+  expect((await runTureen(['--help'])).stdout).toMatch(
+    /tureen check[^]*server.port=8080[^]*server.limits.uri=16KiB[^]*admin.login/,
+  );
+});
+
+test('hash reads a password from standard input only', async () => {
+  expect(await verifyPassword('é ', (await runTureen(['hash'], { input: 'é \r\n' })).stdout.trim())).toBe(true);
+  expect([(await runTureen(['hash', 'x'])).code, (await runTureen(['hash'])).code]).toEqual([1, 1]);
+});
+
+test('init makes a project that checks, tests and serves at once, and overwrites nothing', async () => {
+  const cwd = join(tempFolder(), 'My Site');
+  expect((await runTureen(['init', cwd])).code).toBe(0);
+  expect(await runTureen(['check'], { cwd })).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/\/hello +HelloServlet +TimingFilter/),
+  });
+  expect(await runTureen(['test'], { cwd })).toMatchObject({ code: 0, stdout: expect.stringMatching(/pass 1/) });
+  expect(await textAt(await startTureen([], { cwd }), '/hello')).toBe('Hello World!');
+  const servlet = join(cwd, 'src/hello-servlet.ts');
+  writeFileSync(servlet, readFileSync(servlet, 'utf8').replace('`Hello', '`Bye'));
+  expect([(await runTureen(['init', cwd])).code, (await runTureen(['test'], { cwd })).code]).toEqual([1, 1]);
+});
+
+test(
+  'the one-file build serves TypeScript, uploads, https and the admin with only Node',
+  { timeout: 90_000 },
+  async () => {
+    const file = join(tempFolder(), 'tureen.mjs');
+    await bundleSingleFile(file);
+    const cwd = tempFolder({
+      ...siteFiles("await request.getSession(); response.getWriter().print(request.getParameter('a'))"),
+      'www/a.mp4': '',
+    });
+    const args = [
+      file,
+      '-Dserver.port=0',
+      '-Dserver.tls.port=0',
+      '-Dserver.tls.cert=auto',
+      '-Dadmin.login=admin',
+      '-Dserver.workers=2',
+    ];
+    const server = await whenListening(startProcess(process.execPath, args, { cwd }));
+    const body = new FormData();
+    body.set('a', 'é');
+    expect(await (await fetch(`${server.url}/x`, { method: 'POST', body })).text()).toBe('é');
+    expect([
+      (await fetch(`${server.url}/a.mp4`)).headers.get('content-type'),
+      (await fetch(`${server.url}/admin/Login`)).status,
+    ]).toEqual(['video/mp4', 200]);
+    expect(await server.stop()).toMatchObject({
+      code: 0,
+      stderr: '',
+      stdout: expect.stringContaining('Listening on https://'),
+    });
+    const project = tempFolder();
+    for (const command of ['init', 'test'])
+      expect((await runProcess(process.execPath, [file, command], { cwd: project })).code).toBe(0);
+  },
+);

@@ -1,0 +1,119 @@
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { builtPackage, startProcess, startTureen, tempFolder, whenListening } from './support/index.ts';
+import { RawClient, rawRequest } from './support/raw-client.ts';
+import { SESSION_SERVLET, siteFiles, textAt } from './support/sites.ts';
+import { visitor } from './support/visitor.ts';
+
+const saying = (text) => siteFiles(`response.getWriter().print('${text}')`);
+const slow = { timeout: 20_000 };
+
+async function pidsOf(server) {
+  const pids = new Set();
+  for (let count = 0; count < 8; count++) pids.add(Number((await fetch(`${server.url}/x`)).headers.get('x-pid')));
+  return [...pids];
+}
+
+/** A process that has ended and that nobody has collected yet still has an entry. */
+const isRunning = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+
+test('workers share sessions, metrics and the log; one that dies is replaced; none outlives the primary', async () => {
+  const cwd = tempFolder(siteFiles(SESSION_SERVLET));
+  const server = await startTureen(
+    ['-Dserver.workers=2', '-Dserver.metrics.path=/metrics', '-Dserver.accessLog.path=access.log'],
+    { cwd },
+  );
+  const user = visitor(server.url);
+  await user.fetch('/x?first=1');
+  await Promise.all(Array.from({ length: 60 }, (_, index) => user.fetch(`/x?n${index}=1`)));
+  for (let count = 0; count < 4; count++) expect(Object.keys(await user.json('/x'))).toHaveLength(61);
+  expect(await textAt(server, '/metrics')).toMatch(/^tureen_requests_total\{.*"\/x".*\} 65$[^]*^tureen_processes 2$/m);
+
+  renameSync(join(cwd, 'access.log'), join(cwd, 'old.log'));
+  server.process.kill('SIGUSR2');
+  await expect.poll(() => readFileSync(join(cwd, 'old.log'), 'utf8').trim().split('\n')).toHaveLength(66);
+  await expect.poll(() => existsSync(join(cwd, 'access.log'))).toBe(true);
+
+  const before = await pidsOf(server);
+  expect(before).toHaveLength(2);
+  for (const pid of before) process.kill(pid, 'SIGKILL');
+  await server.waitForOutput(/ended \(SIGKILL\)[^]*ended \(SIGKILL\)/);
+  await expect.poll(() => pidsOf(server), slow).toHaveLength(2);
+  expect(Object.keys(await user.json('/x'))).toHaveLength(61);
+  const after = await pidsOf(server);
+  await server.stop('SIGKILL');
+  await expect.poll(() => after.filter(isRunning), slow).toEqual([]);
+}, 60_000);
+
+test('a worker that keeps dying is started ever later', async () => {
+  const cwd = tempFolder(siteFiles('', 'setTimeout(() => process.exit(3), 600);'));
+  const server = await startTureen(['-Dserver.workers=1'], { cwd });
+  await server.waitForOutput(/exit code 3\). Another starts in 100 ms[^]*in 200 ms[^]*in 400 ms/);
+  expect((await server.stop()).code).toBe(0);
+});
+
+test('SIGHUP reloads with no failed request, and code that does not start changes nothing', async () => {
+  const cwd = tempFolder(saying('one'));
+  const server = await startTureen(['-Dserver.workers=2'], { cwd });
+  const answers = new Set();
+  let isDone = false;
+  const load = Array.from({ length: 4 }, async () => {
+    // Unlike fetch, this client would not hide a failure by trying again.
+    for (let client, count = 0; !isDone && count < 500_000; count++) {
+      client ??= await RawClient.connect(server.port);
+      const { headers, body } = await client.send(rawRequest('GET /x')).response();
+      answers.add(body);
+      if (headers.connection === 'close' || isDone) client = void client.socket.destroy();
+    }
+  });
+  writeFileSync(join(cwd, 'site.ts'), 'export default {{');
+  server.process.kill('SIGHUP');
+  await server.waitForOutput(/syntax error[^]*The old code keeps serving/);
+  writeFileSync(join(cwd, 'site.ts'), saying('two')['site.ts']);
+  server.process.kill('SIGHUP');
+  await server.waitForOutput(/Reloaded/);
+  await expect.poll(() => textAt(server, '/x'), slow).toBe('two');
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  isDone = true;
+  await Promise.all(load);
+  expect([[...answers], (await server.stop()).code]).toEqual([['one', 'two'], 0]);
+}, 60_000);
+
+test('--watch shows a syntax error, keeps watching, and reloads on each change', async () => {
+  const cwd = tempFolder({ ...saying(''), 'site.ts': 'export default {{' });
+  const started = startProcess(
+    process.execPath,
+    [join(await builtPackage(), 'dist/cli.js'), '--watch', '-Dserver.port=0'],
+    { cwd },
+  );
+  await started.waitForOutput(/site.ts:1:\d+: syntax error[^]*Waiting for a change/);
+  writeFileSync(join(cwd, 'site.ts'), saying('one')['site.ts']);
+  const server = await whenListening(started);
+  expect(await textAt(server, '/x')).toBe('one');
+  writeFileSync(join(cwd, 'site.ts'), saying('two')['site.ts']);
+  await expect.poll(() => textAt(server, '/x'), slow).toBe('two');
+  expect((await server.stop('SIGINT')).code).toBe(0);
+}, 60_000);
+
+test('running out of file handles does not end the process', async () => {
+  const cwd = tempFolder({ ...siteFiles(SESSION_SERVLET), 'www/a.webm': 'a' });
+  const command = [
+    '-c',
+    'ulimit -n 60; exec "$@"',
+    'sh',
+    process.execPath,
+    join(await builtPackage(), 'dist/cli.js'),
+    '-Dserver.port=0',
+  ];
+  const server = await whenListening(startProcess('sh', command, { cwd }));
+  const clients = [];
+  for (let count = 0; count < 80; count++) clients.push(await RawClient.connect(server.port));
+  await expect.poll(() => clients.some(({ ended }) => ended)).toBe(true);
+  for (const [index, path] of ['/a.webm', '/x'].entries())
+    expect((await clients[index].send(rawRequest(`GET ${path}`)).response()).status).toBeGreaterThanOrEqual(500);
+  for (const client of clients) client.socket.destroy();
+  await expect
+    .poll(async () => [await textAt(server, '/a.webm'), await textAt(server, '/x')], { timeout: 5000 })
+    .toEqual(['a', '{}']);
+});
