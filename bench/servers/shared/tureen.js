@@ -5,5 +5,7 @@ export async function serve(servlets, properties = {}) {
   const config = ServerConfig.fromProperties({ 'server.port': process.env.PORT, ...properties }).withEnvironment();
   const context = DeploymentDescriptorBuilder.create().withServerConfig(config).addServletContext();
   for (const [pattern, servlet] of servlets) context.addServlet().withUrlPattern(pattern).withServletClass(servlet);
-  await new WebServer(context.end().build()).start();
+  const server = new WebServer(context.end().build());
+  await server.start();
+  return server;
 }

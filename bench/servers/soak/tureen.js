@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { readdirSync } from 'node:fs';
+import { EventStream, HttpServlet, WebSocketServlet } from 'tureen';
+import { serve } from '../shared/tureen.js';
+
+const servlet = (service) =>
+  class extends HttpServlet {
+    service = service;
+  };
+
+class Echo extends WebSocketServlet {
+  onMessage(session, message) {
+    return session.send(message);
+  }
+}
+
+async function count(request, response) {
+  const session = await request.getSession();
+  session.setAttribute('count', (session.getAttribute('count') ?? 0) + 1);
+  response.getWriter().print(session.getAttribute('count'));
+  if (request.getParameter('end') !== null) session.invalidate();
+}
+
+async function upload(request, response) {
+  response.getWriter().print(
+    createHash('sha1')
+      .update(await (await request.getPart('f')).readBytes())
+      .digest('hex'),
+  );
+}
+
+function events(request, response) {
+  const stream = EventStream.open(request, response);
+  const timer = setInterval(() => stream.send('tick'), 5);
+  stream.signal.addEventListener('abort', () => clearInterval(timer));
+}
+
+function state(_request, response) {
+  globalThis.gc();
+  response.sendJson({
+    heapMB: Math.round(process.memoryUsage().heapUsed / 1e5) / 10,
+    handles: readdirSync('/proc/self/fd').length,
+    timers: process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length,
+  });
+}
+
+const echo = (request, response) =>
+  response.getWriter().print(`[${request.getParameter('word')}]`.repeat(request.getParameter('times') ?? 1));
+const tls = (_request, response) => response.sendJson({ secureUrl: server.getUrls()[1], ca: server.getCertificate() });
+const servlets = Object.entries({ echo, count, upload, events, state, tls }).map(([name, service]) => [
+  `/${name}`,
+  servlet(service),
+]);
+
+const server = await serve([...servlets, ['/socket', Echo]], {
+  'server.temp.path': 'temp',
+  'server.session.path': 'sessions',
+  'server.session.timeout': '3s',
+  'server.limits.headerTimeout': '2s',
+  'server.limits.minDataRateGrace': '2s',
+  'server.filters.compression.enabled': true,
+  'server.filters.compression.mimeTypes': 'text/*',
+  'server.tls.cert': 'auto',
+  'server.tls.port': 0,
+});

@@ -1,0 +1,55 @@
+// Mixed traffic, also of the rude kind, and then a look at what is left. Usage: pnpm soak [minutes]
+import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { launch } from './harness/launch.js';
+import { builtPackage, scratchFolder } from './harness/scratch.js';
+import { clientsOf } from './soak/clients.js';
+
+const minutes = Number(process.argv[2] ?? 10);
+assert.ok(minutes > 0 && minutes <= 120, 'Give the minutes as a number up to 120');
+const MAX_HEAP_GROWTH = 3;
+/** Long enough for sessions to expire and be swept, and for closing connections to go. */
+const SETTLE = 8000;
+
+const folder = scratchFolder();
+const content = randomBytes(3_000_000);
+for (const name of ['www', 'temp']) mkdirSync(join(folder, name));
+writeFileSync(join(folder, 'www/large'), content);
+const script = join(await builtPackage(), 'servers/soak/tureen.js');
+const server = await launch(
+  { command: () => [process.execPath, '--expose-gc', '--max-old-space-size=96', script] },
+  { folder },
+);
+const clients = await clientsOf(server, content);
+const counts = Object.fromEntries(Object.keys(clients).map((name) => [name, 0]));
+
+async function runFor(milliseconds) {
+  const end = Date.now() + milliseconds;
+  const loop = async (name) => {
+    for (; Date.now() < end; counts[name]++)
+      await clients[name]().catch((cause) => assert.fail(`${name}: ${cause.stack}\n${server.output()}`));
+  };
+  await Promise.all(Object.keys(clients).flatMap((name) => [loop(name), loop(name)]));
+  await sleep(SETTLE);
+  const files = (name) =>
+    readdirSync(join(folder, name), { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile()).length;
+  return {
+    ...(await (await fetch(`${server.url}/state`)).json()),
+    tempFiles: files('temp'),
+    sessionFiles: files('sessions'),
+  };
+}
+
+// The first run loads libraries and compiles code, which is no leak.
+const before = await runFor(20_000);
+const after = await runFor(minutes * 60_000);
+await server.stop();
+console.table(counts);
+console.table({ before, after });
+assert.equal(server.output(), '', 'The server logged something');
+assert.deepEqual({ ...after, heapMB: 0 }, { ...before, heapMB: 0, tempFiles: 0, sessionFiles: 0 });
+assert.ok(after.heapMB - before.heapMB < MAX_HEAP_GROWTH, `The heap grew by more than ${MAX_HEAP_GROWTH} MB`);
+console.log('No answer was wrong, and nothing was left.');

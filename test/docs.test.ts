@@ -1,0 +1,50 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { listSettings } from '@tureen/container/internal';
+import { expect, test } from 'vitest';
+import { root } from '../scripts/workspace.js';
+import { startTureen, tempFolder } from './support/index.ts';
+import { textAt } from './support/sites.ts';
+import { pages, snippetsOf } from './support/docs.ts';
+
+test('docs/keys.md is what the keys declare', async () => {
+  const code = (text) => (text ? `\`${text}\`` : '');
+  const rows = listSettings().map(
+    ([name, { type, fallback, description }]) =>
+      `| ${code(name)} | ${type.name} | ${code(fallback)} | ${description.replaceAll('*', '\\*')} |`,
+  );
+  const head =
+    '# Keys\n\n[Configuration](configuration.md) says how to set them. This page is made from their declarations.\n\n';
+  const table = ['| Key | Type | Default | Meaning |', '| --- | --- | --- | --- |', ...rows].join('\n');
+  await expect(`${head}${table}\n`).toMatchFileSnapshot('../docs/keys.md');
+});
+
+test.each(pages)('%s links only to what exists, and names only keys that do', (page) => {
+  const text = readFileSync(join(root, page), 'utf8');
+  for (const [, path, anchor] of text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
+    const target = path ? join(root, dirname(page), path) : join(root, page);
+    expect(existsSync(target), path).toBe(true);
+    const headings = anchor ? readFileSync(target, 'utf8').match(/^#+ .*/gm) : [];
+    if (anchor)
+      expect(
+        headings.map((line) =>
+          line
+            .replace(/^#+ |[^\w -]/g, '')
+            .toLowerCase()
+            .replaceAll(' ', '-'),
+        ),
+      ).toContain(anchor);
+  }
+  const keys = listSettings().map(([name]) => name);
+  for (const [, key] of text.matchAll(/(?:`|^|-D)((?:server|admin)\.[\w.]*\w)(?=[`=])/gm)) {
+    if (!/^server\.(?:xml|errorDocument|static\.cacheControl)/.test(key)) expect(keys).toContain(key);
+  }
+});
+
+test('the README lists every page, and its servlet runs', async () => {
+  const readme = readFileSync(join(root, 'README.md'), 'utf8');
+  for (const name of readdirSync(join(root, 'docs')).filter((file) => file.endsWith('.md')))
+    expect(readme).toContain(`(docs/${name})`);
+  const server = await startTureen(['site.ts'], { cwd: tempFolder({ 'site.ts': snippetsOf('README.md')[0] }) });
+  expect(await textAt(server, '/hello?name=you')).toBe('Hello you!');
+});

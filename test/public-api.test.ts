@@ -1,0 +1,105 @@
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { beforeAll, expect, test } from 'vitest';
+import { bundleTypes } from '../scripts/bundle.js';
+import { manifest, root } from '../scripts/workspace.js';
+import { pages, snippetsOf } from './support/docs.ts';
+import { tempFolder } from './support/index.ts';
+
+const folder = tempFolder({ 'package.json': JSON.stringify(manifest) });
+const OPTIONS = {
+  strict: true,
+  skipLibCheck: true,
+  module: ts.ModuleKind.NodeNext,
+  target: ts.ScriptTarget.ES2023,
+  types: [],
+  noEmit: true,
+};
+const entries = Object.entries(manifest.exports).filter(([, file]) => file.endsWith('.js'));
+const typesOf = (file) => join(folder, file.replace(/\.js$/, '.d.ts'));
+let exported;
+
+beforeAll(async () => {
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  await bundleTypes(join(folder, 'dist'));
+  const program = ts.createProgram(
+    entries.map(([, file]) => typesOf(file)),
+    OPTIONS,
+  );
+  const checker = program.getTypeChecker();
+  const exportsOf = (file) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(typesOf(file))));
+  const describe = (symbol) => ({
+    name: symbol.name,
+    manual: (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).getDocumentationComment(
+      checker,
+    ),
+  });
+  exported = entries.map(([entry, file]) => [entry.replace('.', 'tureen'), exportsOf(file).map(describe)]);
+}, 180_000);
+
+test('the public API is the one in api-report.txt', async () => {
+  const printer = ts.createPrinter({ removeComments: true });
+  const declarations = readdirSync(join(folder, 'dist')).flatMap((name) => {
+    const file = ts.createSourceFile(name, readFileSync(join(folder, 'dist', name), 'utf8'), ts.ScriptTarget.Latest);
+    const own = file.statements.filter(
+      (statement) => !ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement),
+    );
+    return own.map((statement) =>
+      printer.printNode(ts.EmitHint.Unspecified, statement, file).replace(/^(?:export )?(?:declare )?/, ''),
+    );
+  });
+  const lists = exported.map(
+    ([entry, symbols]) =>
+      `${entry} exports\n${symbols
+        .map(({ name }) => `  ${name}\n`)
+        .sort()
+        .join('')}`,
+  );
+  await expect(`${[...lists, ...declarations.sort()].join('\n')}\n`).toMatchFileSnapshot('../api-report.txt');
+});
+
+test('everything that is exported has a manual', () => {
+  expect(
+    exported.flatMap(([, symbols]) => symbols.filter(({ manual }) => manual.length === 0).map(({ name }) => name)),
+  ).toEqual([]);
+});
+
+test("the docs' snippets compile", { timeout: 120_000 }, () => {
+  // A snippet may take these for granted, and need not import from the main entry.
+  const given = {
+    request: 'HttpServletRequest',
+    response: 'HttpServletResponse',
+    context: 'ServletContextBuilder',
+    builder: 'DeploymentDescriptorBuilder',
+    descriptor: 'DeploymentDescriptor',
+  };
+  const files = {
+    'given.d.ts': Object.entries(given)
+      .map(([name, type]) => `declare const ${name}: import('tureen').${type};`)
+      .join('\n'),
+  };
+  for (const page of pages.filter((name) => name !== 'docs/contributing.md')) {
+    for (const [index, code] of snippetsOf(page).entries()) {
+      const used = exported[0][1].map(({ name }) => name).filter((name) => code.includes(name));
+      files[`${page.replace('docs/', '')}.${index}.ts`] = /^import /m.test(code)
+        ? code
+        : `${code}\nimport { ${used.join()} } from 'tureen';`;
+    }
+  }
+  for (const [name, code] of Object.entries(files)) writeFileSync(join(folder, name), code);
+  const problems = ts.getPreEmitDiagnostics(
+    ts.createProgram(
+      Object.keys(files).map((name) => join(folder, name)),
+      OPTIONS,
+    ),
+  );
+  expect(
+    problems.map(
+      ({ file, messageText }) =>
+        `${file?.fileName.slice(folder.length)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    ),
+  ).toEqual([]);
+  expect(Object.keys(files).length).toBeGreaterThan(20);
+});
