@@ -40,7 +40,10 @@ export default defineConfig(
       'no-warning-comments': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
       '@typescript-eslint/no-unused-vars': unusedVariables,
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // Servlets, filters and listeners may be plain or async, whichever their base class is.

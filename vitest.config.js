@@ -13,6 +13,13 @@ export default defineConfig({
     reporters: ['default', new SkipReporter()],
     // Without this, an imported style sheet is empty in tests.
     css: { include: /\?raw$/ },
+    coverage: {
+      // The command runs in processes of its own, where its tests cannot be counted.
+      include: ['{packages,apps}/*/src/**/*.ts'],
+      exclude: ['packages/cli/**'],
+      reporter: ['text-summary', 'json-summary'],
+      thresholds: { lines: 90, branches: 90 },
+    },
     testTimeout: 30_000,
     hookTimeout: 60_000,
   },

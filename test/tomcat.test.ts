@@ -57,7 +57,9 @@ describeWith([javac, jar], 'one web.xml, on Tomcat and on Tureen', () => {
     const { status, headers, body = '' } = await (method === 'HEAD' ? client.head() : client.response());
     client.socket.destroy();
     // Each container has its own page for errors that the application has none for, and its own words for them.
-    const text = /^<!doctype/i.test(body) ? 'its own page' : body.replace(/error.message=(?!chosen|inner)[^|]*/, '');
+    const text = /^<!doctype/i.test(body)
+      ? 'its own page'
+      : body.replace(/error.message=(?!chosen|inner|outer)[^|]*/, '');
     return {
       status,
       text,
@@ -69,6 +71,11 @@ describeWith([javac, jar], 'one web.xml, on Tomcat and on Tureen', () => {
   }
 
   test.each(REQUESTS)('%s', async (request) => {
-    expect(await ask(tureen, request)).toEqual(await ask(tomcat, request));
+    const expected = await ask(tomcat, request);
+    // Where a prefix matches with nothing after it, Tomcat's match value is null. Ours is always text.
+    expect(await ask(tureen, request)).toEqual({
+      ...expected,
+      text: expected.text.replace('/prefix/* | null', '/prefix/* | '),
+    });
   });
 });

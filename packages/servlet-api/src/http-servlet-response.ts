@@ -34,7 +34,7 @@ export interface SendFileOptions {
 export type BodyTransform = Transform & { flush?(done: () => void): void };
 
 /** Runs just before a response is committed. `length` is that of the whole body, or -1 if it is not known yet. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type
+
 export type CommitListener = (length: number) => BodyTransform | undefined | void;
 
 /**

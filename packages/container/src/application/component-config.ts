@@ -36,7 +36,7 @@ export class ComponentConfig implements ServletConfig, FilterConfig {
 
 /** The instance for a component, which must have `method` if one is named. */
 export function instantiate<T extends object>(component: Component<T>, method?: keyof T & string): T {
-  const instance = typeof component === 'function' ? new (component as new () => T)() : component;
+  const instance = typeof component === 'function' ? new component() : component;
   if (method !== undefined && typeof instance[method] !== 'function') throw new TypeError(`it has no ${method} method`);
   return instance;
 }

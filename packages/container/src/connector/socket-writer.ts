@@ -25,6 +25,7 @@ export class SocketWriter {
   #chunks: (string | Uint8Array)[] | null = null;
   #chunkBytes = 0;
   #isScheduled = false;
+  #writesAtOnce = true;
   #waiters: (() => void)[] | null = null;
 
   constructor(socket: Duplex) {
@@ -74,8 +75,7 @@ export class SocketWriter {
     } else if (this.#text !== '') {
       const text = this.#text;
       this.#text = '';
-      this.inFlight = text.length;
-      this.#socket.write(text, 'latin1', this.#written);
+      this.#flushText(text);
     }
   }
 
@@ -91,6 +91,21 @@ export class SocketWriter {
     this.#chunks = null;
     this.#chunkBytes = this.inFlight = 0;
     this.#schedule();
+  }
+
+  /** A callback costs a tick, and a TCP socket mostly takes a small write at once. One that has not is given callbacks. */
+  #flushText(text: string): void {
+    const socket = this.#socket;
+    if (this.#writesAtOnce) {
+      socket.write(text, 'latin1');
+      if (socket.writableLength === 0) {
+        this.completed++;
+        return;
+      }
+    }
+    this.inFlight = text.length;
+    socket.write(this.#writesAtOnce ? EMPTY : text, 'latin1', this.#written);
+    this.#writesAtOnce = false;
   }
 
   #flushChunks(chunks: (string | Uint8Array)[]): void {

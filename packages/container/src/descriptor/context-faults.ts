@@ -20,7 +20,6 @@ export function findFaults(context: ContextDefinition): string[] {
 }
 
 function* settingFaults(context: ContextDefinition): Generator<Fault> {
-  // eslint-disable-next-line no-control-regex
   if (!/^(?:\/(?!\.\.?(?:\/|$))[^\0-\x1f\x7f/\\?#*]+)*$/.test(context.contextPath)) {
     yield [context, 'a context path starts with "/" and has plain segments, such as "/shop".'];
   }

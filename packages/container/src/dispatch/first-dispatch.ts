@@ -45,7 +45,7 @@ function serve(cycle: RequestCycle, askedPath: string, match: ServletMatch): Pro
   const { application, exchange, queryString } = cycle;
   const dispatch = cycle.route(match);
   // No servlet takes these paths from a client (Jakarta Servlet §10.5), so `*.eta` cannot show a view on its own.
-  if (!dispatch.servlet.servesFiles && /^\/(?:WEB|META)-INF(?:\/|$)/i.test(askedPath)) throw new HttpException(404);
+  if (/^\/(?:WEB|META)-INF(?:\/|$)/i.test(askedPath)) throw new HttpException(404);
   if (queryString !== null && queryString.length > cycle.container.maxParameters) cycle.parameters.checkCount(0);
   let hasForm = false;
   if (exchange.body !== null) {

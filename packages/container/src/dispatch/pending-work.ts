@@ -23,7 +23,7 @@ export class PendingWork {
   /** The same as `join`, for a call that threw. */
   joinFailed(mark: number, error: unknown): Promise<void> {
     if (!this.hasWorkAfter(mark)) throw error;
-    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors
+
     return this.#join(mark, Promise.reject(error));
   }
 
@@ -54,12 +54,13 @@ export class PendingWork {
     } catch (error) {
       failures.push(error);
     }
-    for (let work; (work = this.#open?.find((open) => open.mark > mark)); this.forget(work)) {
+    for (let work; (work = this.#open?.find((open) => open.mark > mark));) {
       try {
         await work.promise;
       } catch (error) {
         if (!work.isWatched) failures.push(error);
       }
+      this.forget(work);
     }
     if (failures.length > 0) throw failures[0];
   }

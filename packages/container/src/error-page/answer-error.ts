@@ -87,7 +87,7 @@ async function dispatchToPage(
       dispatch.method = 'GET';
       setAttributes(dispatch, 'jakarta.servlet.error.', {
         status_code: problem.status,
-        message: error === undefined ? (problem.message ?? '') : messageOf(error),
+        message: error === undefined ? (problem.message ?? '') : messageOf(problem.error),
         exception: error,
         exception_type: error instanceof Object ? error.constructor : null,
         method: request.getMethod(),

@@ -26,7 +26,7 @@ export function findErrorPage(
 
 function findByClass(pages: readonly ErrorPageDefinition[], error: object): ErrorPageDefinition | undefined {
   for (let type: unknown = Object.getPrototypeOf(error); type; type = Object.getPrototypeOf(type)) {
-    const { constructor } = type as object;
+    const { constructor } = type;
     const page = pages.find((one) => one.error === constructor || one.error === constructor.name);
     if (page) return page;
   }

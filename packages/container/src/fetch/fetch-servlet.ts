@@ -35,7 +35,10 @@ export class FetchServlet extends GenericServlet {
   async service(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
     const method = request.getMethod();
     // A Request cannot have these methods.
-    if (/^(?:TRACE|TRACK|CONNECT)$/i.test(method)) return response.sendError(501);
+    if (/^(?:TRACE|TRACK|CONNECT)$/i.test(method)) {
+      response.sendError(501);
+      return;
+    }
     const hasBody = method !== 'GET' && method !== 'HEAD';
     const outgoing = new Request(this.#urlOf(request), {
       method,
@@ -70,7 +73,8 @@ export class FetchServlet extends GenericServlet {
 function lazyBody(request: HttpServletRequest): ReadableStream<Uint8Array> {
   let chunks: AsyncIterator<Uint8Array> | undefined;
   const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
-    const next = await (chunks ??= request.getInputStream()[Symbol.asyncIterator]()).next();
+    chunks ??= request.getInputStream()[Symbol.asyncIterator]() as AsyncIterator<Uint8Array>;
+    const next: IteratorResult<Uint8Array, unknown> = await chunks.next();
     if (next.done) controller.close();
     else controller.enqueue(next.value);
   };

@@ -1,5 +1,3 @@
-/* eslint-disable no-control-regex */
-
 /** Regular-expression source for one character of a token (RFC 9110 §5.6.2). */
 export const TOKEN_CHARACTER = "[!#-'*+\\-.0-9A-Z^-z|~]";
 

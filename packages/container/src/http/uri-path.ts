@@ -1,4 +1,3 @@
-/* eslint-disable no-control-regex */
 import { isUtf8 } from 'node:buffer';
 import { HttpException } from '@tureen/servlet-api';
 import { percentDecode } from './percent-encoding.ts';

@@ -49,6 +49,7 @@ export class AccessLog implements RequestObserver {
 
   close(): void {
     this.#flush();
+    clearTimeout(this.#timer ?? undefined);
     this.#isClosed = true;
     if (this.#descriptor !== null) closeSync(this.#descriptor);
   }

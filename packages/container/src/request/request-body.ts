@@ -26,7 +26,7 @@ export class RequestBody {
     return this.#encoding ?? (declared || this.#cycle.application.definition.requestCharacterEncoding);
   }
 
-  set encoding(name: string) {
+  setEncoding(name: string): void {
     if (!findCharset(name)) throw new IllegalArgumentException(`The character encoding "${name}" is unknown`);
     this.#encoding = name;
   }

@@ -104,7 +104,7 @@ export abstract class RequestMessage {
   }
 
   setCharacterEncoding(encoding: string): void {
-    this.#cycle.body.encoding = encoding;
+    this.#cycle.body.setEncoding(encoding);
     this.#cycle.parameters.forgetDecoded();
   }
 

@@ -155,10 +155,12 @@ export class SessionManager {
     };
     try {
       const stored = this.#home.storage.load(this.#home.context, id);
-      return stored !== null && 'then' in stored ? stored.then(take, fail) : take(stored);
+      if (stored !== null && 'then' in stored) return stored.then(take, fail);
+      take(stored);
     } catch (error) {
-      return fail(error);
+      fail(error);
     }
+    return undefined;
   }
 
   #admit(session: Session, id: string): Awaitable<Session | null> {
@@ -199,17 +201,22 @@ export class SessionManager {
 
   #finish(session: Session): Promise<void> | undefined {
     const { record } = session;
-    const drop = (): undefined => void this.#drop(session);
+    const drop = (): undefined => {
+      this.#drop(session);
+    };
     const fail = (error: unknown): undefined => {
       this.application.container.logger.warn({ err: error }, 'A session could not be stored');
       drop();
     };
     try {
       // A write that has failed was reported to its client, and is not made behind its back.
-      return (record.hasFailed ? undefined : record.touch()?.then(drop, fail)) ?? drop();
+      const writing = record.hasFailed ? undefined : record.touch();
+      if (writing) return writing.then(drop, fail);
+      drop();
     } catch (error) {
-      return fail(error);
+      fail(error);
     }
+    return undefined;
   }
 
   #drop(session: Session): void {

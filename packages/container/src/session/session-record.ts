@@ -166,7 +166,9 @@ export class SessionRecord {
     } catch (error) {
       fail(error);
     }
-    return typeof result === 'object' ? Promise.resolve<unknown>(result).then(succeed, fail) : succeed(result);
+    if (typeof result === 'object') return Promise.resolve<unknown>(result).then(succeed, fail);
+    succeed(result);
+    return undefined;
   }
 }
 

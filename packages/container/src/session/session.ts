@@ -46,7 +46,8 @@ export class Session implements HttpSession {
   }
 
   setMaxInactiveInterval(seconds: number): void {
-    if (Number.isNaN(Number(seconds))) throw new IllegalArgumentException('setMaxInactiveInterval takes seconds');
+    if (typeof seconds !== 'number' || Number.isNaN(seconds))
+      throw new IllegalArgumentException('setMaxInactiveInterval takes seconds');
     this.record.interval = Number.isFinite(seconds) ? seconds : 0;
     this.#manager.noteChange(this);
   }

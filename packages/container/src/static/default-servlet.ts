@@ -89,23 +89,28 @@ export class DefaultServlet extends HttpServlet {
     const { served, type, queryString, cycle } = dispatch;
     const { contextPath } = cycle.application.definition;
     const query = queryString === null ? '' : `?${queryString}`;
-    if (type === 'INCLUDE' || type === 'ERROR') return notFound(dispatch, response);
-    if (!served.path.endsWith('/')) return response.sendRedirect(linkTo(`${contextPath}${served.path}/`) + query);
-    const welcome = await standIns.findWelcome(served);
-    if (welcome !== null && type === 'REQUEST') return response.sendRedirect(linkTo(contextPath + welcome) + query);
-    if (welcome !== null)
-      return this.getServletContext().getRequestDispatcher(encodePath(welcome))?.forward(request, response);
-    if (!settings.dirAllowed) return response.sendError(403, 'This folder has no welcome file, and is not listed');
-    const [sort, order] = [request.getParameter('sort'), request.getParameter('order')];
-    const page = await renderListing(files, {
-      folder: standIns.pathOf(served),
-      shownPath: contextPath + served.path,
-      sort,
-      order,
-    });
-    response.setContentType('text/html; charset=utf-8');
-    response.setHeader('Cache-Control', 'no-cache');
-    response.getWriter().write(page);
+    const hasSlash = served.path.endsWith('/');
+    const elsewhere = hasSlash ? await standIns.findWelcome(served) : `${served.path}/`;
+    if (type === 'INCLUDE' || type === 'ERROR') {
+      notFound(dispatch, response);
+    } else if (elsewhere !== null && (type === 'REQUEST' || !hasSlash)) {
+      response.sendRedirect(linkTo(contextPath + elsewhere) + query);
+    } else if (elsewhere !== null) {
+      await this.getServletContext().getRequestDispatcher(encodePath(elsewhere))?.forward(request, response);
+    } else if (settings.dirAllowed) {
+      const [sort, order] = [request.getParameter('sort'), request.getParameter('order')];
+      const page = await renderListing(files, {
+        folder: standIns.pathOf(served),
+        shownPath: contextPath + served.path,
+        sort,
+        order,
+      });
+      response.setContentType('text/html; charset=utf-8');
+      response.setHeader('Cache-Control', 'no-cache');
+      response.getWriter().write(page);
+    } else {
+      response.sendError(403, 'This folder has no welcome file, and is not listed');
+    }
   }
 }
 

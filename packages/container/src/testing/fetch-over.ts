@@ -1,5 +1,4 @@
 import { type IncomingMessage, request as sendRequest } from 'node:http';
-import type { Socket } from 'node:net';
 import { type Duplex, pipeline, Readable } from 'node:stream';
 import { allowsContent } from '../http/status.ts';
 
@@ -15,7 +14,7 @@ export function fetchOver(connection: Duplex, request: Request): Promise<Respons
       headers,
       signal: request.signal,
       maxHeaderSize: 1024 * 1024,
-      createConnection: () => connection as Socket,
+      createConnection: () => connection,
     });
     outgoing.on('error', reject);
     outgoing.on('response', (incoming) => {

@@ -35,7 +35,7 @@ export class ClassLoader {
   }
 
   /** The class that a child such as `<servlet-class>` names, which must have `method`; `null` after a fault. */
-  async load<T>(parent: Element, child: string, method?: string): Promise<(new () => T) | null> {
+  async load<T>(parent: Element, child: string, method?: keyof T & string): Promise<(new () => T) | null> {
     const name = parent.required(child);
     if (name === undefined) return null;
     try {

@@ -1,0 +1,17 @@
+// `pnpm mutate` runs all three; `pnpm mutate --mutate 'packages/container/src/routing/router.ts'` runs one file.
+export default {
+  testRunner: 'vitest',
+  plugins: ['@stryker-mutator/vitest-runner'],
+  vitest: { configFile: 'scripts/vitest.mutation.js' },
+  mutate: ['packages/container/src/{http1,routing,session}/**/*.ts', '!**/*.test.ts'],
+  // The wording of messages is not under test.
+  mutator: { excludedMutations: ['StringLiteral'] },
+  ignoreStatic: true,
+  reporters: ['clear-text', 'json'],
+  clearTextReporter: { reportTests: false, logTests: false },
+  jsonReporter: { fileName: '.tureen/mutation.json' },
+  tempDirName: '.tureen/stryker',
+  ignorePatterns: ['.tureen', 'dist', 'build', 'coverage'],
+  concurrency: 2,
+  timeoutMS: 3000,
+};
