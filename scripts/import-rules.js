@@ -26,7 +26,10 @@ export const rules = [
   { from: container('http/', 'text/'), only: [SERVLET_API] },
   { from: container('http1/'), only: [SERVLET_API, ...container('http/')], outside: ['node:buffer'] },
   { from: container('exchange/'), only: [SERVLET_API, ...container('http/', 'config/', 'logging/')] },
-  { from: container('filters/'), only: [SERVLET_API, ...container('http/', 'text/', 'config/')] },
+  {
+    from: container('filters/'),
+    only: [SERVLET_API, ...container('http/', 'text/', 'config/keys/', 'config/setting.ts')],
+  },
   { to: container('http1/', 'connector/'), onlyFrom: container('connector/', 'server/', 'testing/') },
   { to: container('server/'), onlyFrom: ENTRIES },
 ];

@@ -176,6 +176,7 @@ describe('a start that fails says why, once, and exits with 1', () => {
       /bad.ts:2:10: syntax error: .*\n {2}const a: = 1;\n {11}\^/,
     ],
     ['a wrong import', siteFiles('new Nothing()', "import { Nothing } from 'tureen';"), [], /site.ts:2: .*'Nothing'/],
+    ['a decorator', siteFiles('', "@WebServlet('/x')"), [], /site.ts:2:1: syntax error: Decorators are not/],
     ['a throwing module', siteFiles('', 'null.x;'), [], /site.ts failed to load: .*\n +at .*site.ts:2/],
     [
       'no default export',

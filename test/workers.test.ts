@@ -28,7 +28,11 @@ test('workers share sessions, metrics and the log; one that dies is replaced; no
   await user.fetch('/x?first=1');
   await Promise.all(Array.from({ length: 60 }, (_, index) => user.fetch(`/x?n${index}=1`)));
   for (let count = 0; count < 4; count++) expect(Object.keys(await user.json('/x'))).toHaveLength(61);
-  expect(await textAt(server, '/metrics')).toMatch(/^tureen_requests_total\{.*"\/x".*\} 65$[^]*^tureen_processes 2$/m);
+  const counts = Array.from(
+    (await textAt(server, '/metrics')).matchAll(/^tureen_requests_total\{.*"\/x".*\} (\d+)$/gm),
+    ([, count]) => Number(count),
+  );
+  expect([counts.length, counts[0] + counts[1]]).toEqual([2, 65]);
 
   renameSync(join(cwd, 'access.log'), join(cwd, 'old.log'));
   server.process.kill('SIGUSR2');
@@ -45,6 +49,25 @@ test('workers share sessions, metrics and the log; one that dies is replaced; no
   await server.stop('SIGKILL');
   await expect.poll(() => after.filter(isRunning), slow).toEqual([]);
 }, 60_000);
+
+test('a blocked worker holds up no scrape, and ends with a primary that is killed', async () => {
+  const cwd = tempFolder(
+    siteFiles(
+      'console.log(`blocked ${process.pid}`); await new Promise((done) => setTimeout(done, 50)); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 25_000)',
+    ),
+  );
+  const server = await startTureen(['-Dserver.workers=2', '-Dserver.metrics.path=/metrics'], { cwd });
+  (await RawClient.connect(server.port)).send(rawRequest('GET /x'));
+  const [, pid] = await server.waitForOutput(/blocked (\d+)/);
+  const scrape = () =>
+    fetch(`${server.url}/metrics`, { signal: AbortSignal.timeout(4000) }).then(
+      (response) => response.text(),
+      () => '',
+    );
+  await expect.poll(scrape, { timeout: 15_000 }).toMatch(/^tureen_processes 1$/m);
+  server.process.kill('SIGKILL');
+  await expect.poll(() => isRunning(pid), { timeout: 5000 }).toBe(false);
+});
 
 test('a worker that keeps dying is started ever later', async () => {
   const cwd = tempFolder(siteFiles('', 'setTimeout(() => process.exit(3), 600);'));
@@ -70,6 +93,12 @@ test('SIGHUP reloads with no failed request, and code that does not start change
   writeFileSync(join(cwd, 'site.ts'), 'export default {{');
   server.process.kill('SIGHUP');
   await server.waitForOutput(/syntax error[^]*The old code keeps serving/);
+  writeFileSync(
+    join(cwd, 'site.ts'),
+    "console.log('hanging'); await new Promise((done) => setTimeout(done, 1e6)); export {};",
+  );
+  server.process.kill('SIGHUP');
+  await server.waitForOutput(/hanging/);
   writeFileSync(join(cwd, 'site.ts'), saying('two')['site.ts']);
   server.process.kill('SIGHUP');
   await server.waitForOutput(/Reloaded/);

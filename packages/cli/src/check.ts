@@ -1,5 +1,11 @@
 import { type ContextDefinition, DeploymentError, type ServerConfig } from '@tureen/container';
-import { checkServer, describeRoutes, escapeControls, withConfiguredFilters } from '@tureen/container/internal';
+import {
+  checkServer,
+  describeRoutes,
+  escapeControls,
+  findContextWarnings,
+  withConfiguredFilters,
+} from '@tureen/container/internal';
 import type { Arguments } from './arguments.ts';
 import { Assembly } from './site/assemble.ts';
 import { locateSite } from './site/locate.ts';
@@ -35,6 +41,7 @@ export async function check(args: Arguments): Promise<number> {
 
 function tableOf(context: ContextDefinition, paths: string[], config: ServerConfig, warnings: string[]): string[] {
   const routes = describeRoutes(withConfiguredFilters(context, config), paths);
+  warnings.push(...findContextWarnings(context, config));
   const title = `Context ${context.contextPath || '/'}`;
   for (const { pattern, servlet, origin, obstacle } of routes) {
     if (obstacle !== null)

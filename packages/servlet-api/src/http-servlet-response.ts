@@ -8,8 +8,10 @@ export interface PrintWriter {
   print(value: unknown): void;
   /** Writes a value as text, and a line feed. */
   println(value?: unknown): void;
-  /** Writes text. */
-  write(text: string): void;
+  /** Writes text, or `length` characters of it from `offset` on. */
+  write(text: string, offset?: number, length?: number): void;
+  /** The same as `print`, for a chain of calls. */
+  append(value: unknown): PrintWriter;
   /** Sends what is buffered, which commits the response. */
   flush(): void;
   /** Ends the body. */
@@ -82,7 +84,7 @@ export interface HttpServletResponse {
   getCharacterEncoding(): string;
   /** Sets the writer's encoding. Once `getWriter` has been called, this does nothing. */
   setCharacterEncoding(encoding: string | null): void;
-  /** Declares the body's length in bytes. Bytes past it are dropped; too few are a failure. */
+  /** Declares the body's length in bytes. Bytes past it are dropped, with a warning; too few are a failure. */
   setContentLength(length: number): void;
   /** The same as `setContentLength`. */
   setContentLengthLong(length: number): void;

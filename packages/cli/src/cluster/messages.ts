@@ -22,5 +22,6 @@ export type Message =
   | { readonly tureen: 'failed'; readonly reason: string }
   | { readonly tureen: 'stop'; readonly drain: number }
   | { readonly tureen: 'reopen' }
+  | { readonly tureen: 'heard'; readonly id: number }
   | { readonly tureen: 'question'; readonly id: number; readonly topic: string; readonly argument: unknown }
   | ({ readonly tureen: 'answer'; readonly id: number } & Outcome);

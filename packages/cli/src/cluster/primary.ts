@@ -11,6 +11,7 @@ export async function runPrimary(args: Arguments): Promise<void> {
   let shown: string | null = null;
   const load = async (): Promise<void> => {
     const banner = await supervisor.load();
+    if (banner === null) return;
     if (shown !== null) console.log('Reloaded');
     if (banner !== shown) console.log((shown = banner));
   };

@@ -30,27 +30,37 @@ export class Supervisor {
   readonly #turns = new Turns();
   readonly #settled: Settled = {};
   #current: Generation | null = null;
+  #starting: Generation | null = null;
+  #attempts = 0;
   #isStopping = false;
 
   constructor(args: Arguments) {
     this.#args = args;
   }
 
-  /** Starts workers on the code and configuration as they are now. If any fails, the old ones stay and this rejects. */
-  async load(): Promise<string> {
-    let banner = '';
+  /** Starts workers on the code and configuration as they are now. If any fails, the old ones stay and this rejects.
+   * Resolves to the start-up lines, or to `null` if a later load has taken its place. */
+  async load(): Promise<string | null> {
+    let banner: string | null = null;
+    const attempt = ++this.#attempts;
+    // Code that hangs in its start must not hold up the code that mends it.
+    this.#retire(this.#starting);
     await this.#turns.take(async () => {
       const { config, folder } = locateSite(this.#args);
       const count = config.get('server.workers');
       const brief = { settled: await this.#settle(config, folder), isShared: count > 1, isQuiet: true };
-      if (this.#isStopping) return;
+      if (this.#isOvertaken(attempt)) return;
       const next: Generation = { brief, stopTimeout: config.get('server.stopTimeout'), workers: new Set() };
       try {
+        this.#starting = next;
         const workers = Array.from({ length: count }, (_, index) => this.#fork(next, index > 0));
         [banner = ''] = await Promise.all(workers.map(({ ready }) => ready));
       } catch (error) {
         this.#retire(next);
+        if (this.#isOvertaken(attempt)) return;
         throw error;
+      } finally {
+        this.#starting = null;
       }
       this.#retire(this.#current);
       this.#current = next;
@@ -67,7 +77,7 @@ export class Supervisor {
   async stop(): Promise<void> {
     this.#isStopping = true;
     this.#current = null;
-    await Promise.all(Array.from(this.#all, (worker) => worker.stop(0)));
+    await Promise.all(Array.from(this.#all, (worker) => worker.stop(0, this.logger)));
   }
 
   killAll(): void {
@@ -107,7 +117,11 @@ export class Supervisor {
   }
 
   #retire(generation: Generation | null): void {
-    for (const worker of generation?.workers ?? []) void worker.stop(DRAIN);
+    for (const worker of generation?.workers ?? []) if (!worker.isStopping) void worker.stop(DRAIN, this.logger);
+  }
+
+  #isOvertaken(attempt: number): boolean {
+    return this.#isStopping || attempt !== this.#attempts;
   }
 
   async #keepRunning(generation: Generation, worker: WorkerHandle): Promise<void> {

@@ -30,7 +30,7 @@ export async function watchSite(args: Arguments, reload: () => Promise<void>): P
       // The reload shows what is wrong with the configuration.
     }
     const loaded = look();
-    await reload();
+    void reload();
     // Until something has changed, and has then stayed the same for a moment.
     for (let seen = loaded, before = ''; seen === loaded || seen !== before;) {
       const startedAt = performance.now();

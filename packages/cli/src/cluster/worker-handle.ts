@@ -1,8 +1,11 @@
 import cluster, { type Worker } from 'node:cluster';
+import type { Logger } from '@tureen/container';
 import { CommandError } from '../failure.ts';
 import { type Message, type Outcome, WORKER_VARIABLE, type WorkerBrief } from './messages.ts';
 
 const KILL_MARGIN = 5000;
+/** A worker that takes longer just to notice a question is blocked. */
+const HEARING_TIME = 2000;
 /** Longer than it takes to stop an application, which a question may ask for. */
 const ANSWER_MARGIN = 10_000;
 
@@ -21,6 +24,7 @@ export class WorkerHandle {
   readonly #stopTimeout: number;
   readonly #open = new Map<number, (outcome: Outcome) => void>();
   #lastId = 0;
+  #lastHeard = 0;
 
   constructor(
     brief: WorkerBrief,
@@ -41,6 +45,7 @@ export class WorkerHandle {
           this.isReady = true;
           resolve(message.banner);
         } else if (message.tureen === 'failed') reject(new CommandError(message.reason));
+        else if (message.tureen === 'heard') this.#lastHeard = message.id;
         else if (message.tureen === 'answer') this.#open.get(message.id)?.(message);
         else if (message.tureen === 'question')
           void askAll(message, this).then((outcome) => this.send({ tureen: 'answer', id: message.id, ...outcome }));
@@ -63,23 +68,28 @@ export class WorkerHandle {
   /** A worker that dies or hangs has no answer. */
   async ask(question: Question): Promise<Outcome> {
     const id = ++this.#lastId;
-    let timer: NodeJS.Timeout | undefined;
+    const timers: NodeJS.Timeout[] = [];
     const outcome = await new Promise<Outcome>((resolve) => {
       this.#open.set(id, resolve);
-      timer = setTimeout(resolve, this.#stopTimeout + ANSWER_MARGIN, { answers: [] });
+      timers.push(setTimeout(() => this.#lastHeard < id && resolve({ answers: [] }), HEARING_TIME));
+      timers.push(setTimeout(resolve, this.#stopTimeout + ANSWER_MARGIN, { answers: [] }));
       this.send({ ...question, id });
     });
-    clearTimeout(timer);
+    timers.forEach(clearTimeout);
     this.#open.delete(id);
     return outcome;
   }
 
-  async stop(drain: number): Promise<void> {
+  async stop(drain: number, logger: Logger): Promise<void> {
     this.isStopping = true;
     // One that is still starting may not be listening for messages yet.
     if (this.isReady) this.send({ tureen: 'stop', drain });
     else this.kill();
-    const timer = setTimeout(() => this.kill(), drain + this.#stopTimeout + KILL_MARGIN);
+    const giveUp = (): void => {
+      logger.error({}, `The worker ${this.pid} did not stop in time, and is killed`);
+      this.kill();
+    };
+    const timer = setTimeout(giveUp, drain + this.#stopTimeout + KILL_MARGIN);
     await this.exited;
     clearTimeout(timer);
   }

@@ -5,6 +5,7 @@ import { describeFailure } from '../failure.ts';
 import { exitAfter, surviveStrayFailures } from '../process-handlers.ts';
 import { launch, type Launched } from '../site/launch.ts';
 import { type Message, type Outcome, WORKER_VARIABLE, type WorkerBrief } from './messages.ts';
+import { endWithPrimary } from './orphan-guard.ts';
 
 /** A worker's view of all workers. Questions go by way of the primary. */
 class Workers implements ProcessGroup {
@@ -37,6 +38,7 @@ class Workers implements ProcessGroup {
       this.#open.delete(message.id);
     } else if (message.tureen === 'question') {
       const { id, topic, argument } = message;
+      send({ tureen: 'heard', id });
       try {
         send({ tureen: 'answer', id, answers: await this.#own.ask(topic, argument) });
       } catch (error) {
@@ -46,7 +48,7 @@ class Workers implements ProcessGroup {
   }
 }
 
-/** Serves until the primary says otherwise. If the primary dies, `node:cluster` ends the worker. */
+/** Serves until the primary says otherwise. */
 export async function runWorker(args: Arguments): Promise<void> {
   const { settled, isShared, isQuiet } = JSON.parse(process.env[WORKER_VARIABLE] ?? '') as WorkerBrief;
   // The programs that an application starts are no workers, and need not know the password.
@@ -66,6 +68,7 @@ export async function runWorker(args: Arguments): Promise<void> {
   });
   try {
     launched = await launch(args, { processes, settled, isQuiet });
+    endWithPrimary();
     send({ tureen: 'ready', banner: launched.banner });
   } catch (error) {
     send({ tureen: 'failed', reason: describeFailure(error) }, () => process.exit(1));

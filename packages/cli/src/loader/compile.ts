@@ -10,6 +10,14 @@ export function compile(source: string, file: string): string {
     : null;
   if (namespace)
     throw syntaxError(source, file, namespace.index, 'A namespace with values is not supported: use a module');
+  const decorator = /^[ \t]*@[\w.]+(?:\(.*\))?\s*(?:export\s+(?:default\s+)?)?class\s/m.exec(source);
+  if (decorator)
+    throw syntaxError(
+      source,
+      file,
+      decorator.index,
+      'Decorators are not supported: declare the class in the descriptor',
+    );
   try {
     return transform(source, { transforms: isTypeScript ? ['typescript'] : [], disableESTransforms: true }).code;
   } catch (error) {

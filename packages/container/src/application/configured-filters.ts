@@ -21,7 +21,7 @@ export function withConfiguredFilters(definition: ContextDefinition, config: Ser
   if (names.length === 0 || !definition.takesServerFilters) return definition;
   const filters = names.map((name) => {
     const prefix = `server.filters.${name}`;
-    const options = KEY_NAMES.filter((key) => key.startsWith(prefix)).map(
+    const options = KEY_NAMES.filter((key) => key.startsWith(prefix) && key !== `${prefix}.enabled`).map(
       (key) => [key.slice(prefix.length + 1), config.get(key)] as const,
     );
     return { name: prefix, origin: null, initParameters: {}, filter: new BUILT_IN[name](Object.fromEntries(options)) };

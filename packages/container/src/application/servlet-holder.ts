@@ -4,6 +4,7 @@ import { isKindOf } from '../descriptor/is-kind-of.ts';
 import { attachFiles, DefaultServlet } from '../static/default-servlet.ts';
 import type { StandIns } from '../static/stand-ins.ts';
 import { ComponentConfig, instantiate } from './component-config.ts';
+import { trackHandlers } from './track-handlers.ts';
 import type { WebApplication } from './web-application.ts';
 
 /** An exception takes out the servlet that threw it, not those that forwarded to it. */
@@ -74,6 +75,7 @@ export class ServletHolder {
     const config = new ComponentConfig(this.definition, this.#application.context);
     // Java overloads init(), so an override need not pass the configuration up. Hand it over first.
     if (servlet instanceof GenericServlet) await GenericServlet.prototype.init.call(servlet, config);
+    if (servlet instanceof HttpServlet) trackHandlers(servlet);
     if (servlet instanceof DefaultServlet) this.standIns = attachFiles(servlet, this.#application);
     await this.#application.initComponent(`the servlet ${this.name}`, servlet, config);
     return servlet;

@@ -21,12 +21,21 @@ test.each([
   ['an escape', 'server.port 9090\nadmin.login=\\u00e9'],
   ['quotes', 'server.port="9090"\nadmin.login=é'],
   ['Latin-1', Buffer.from(CLEAN, 'latin1')],
+  ['a stray byte in a comment', Buffer.concat([Buffer.from(CLEAN), Buffer.from('# \x92', 'latin1')])],
   ['UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
   ['UTF-16BE', Buffer.from(`\ufeff${CLEAN}`, 'utf16le').swap16()],
   ['UTF-16 with no mark', Buffer.from(CLEAN, 'utf16le')],
 ])('a file with %s is the same as the clean one', (_how, content) => {
   const { config } = load(content);
   expect([config.get('server.port'), config.get('admin.login'), config.warnings]).toEqual([9090, 'é', []]);
+});
+
+test('a value that may not be what was meant gets a warning', () => {
+  const { warnings } = load(Buffer.from('admin.login=\xd6\xd0\nadmin.password="a"', 'latin1')).config;
+  expect(warnings).toEqual([
+    expect.stringMatching(/:1: the file is not UTF-8/),
+    expect.stringMatching(/:2: .*the quotes are part/),
+  ]);
 });
 
 test("the syntax is Java's", () => {
@@ -83,7 +92,7 @@ test.each([
   ['server.maxThreads', { '10,000': 10_000, '-1': Infinity }, ['0', '1.5']],
   ['server.workers', { 3: 3 }, ['0', 'many']],
   ['server.log.level', { WARN: 'warn' }, ['loud']],
-  ['server.session.storage', { 'redis://a:1': 'redis://a:1' }, ['disk']],
+  ['server.session.storage', { 'redis://a:1': 'redis://a:1' }, ['disk', 'redis://a/sessions']],
   ['server.port', { 0: 0, '': 8080 }, ['65536', '-1']],
 ])('%s takes its kind of value', (key, good, bad) => {
   for (const [text, value] of Object.entries(good))

@@ -1,4 +1,6 @@
+import { isUtf8 } from 'node:buffer';
 import { dirname } from 'node:path';
+import { decodeText } from '../text/decode-text.ts';
 import { hasStrayBackslash, parseProperties, type Property } from '../text/properties.ts';
 import { findSetting, KEY_NAMES } from './keys/index.ts';
 import { readTextFile } from './read-text-file.ts';
@@ -26,11 +28,20 @@ export function fromRecord(properties: Properties, source: string, baseFolder: s
 
 export function fromPropertiesFile(file: string): Assignment[] {
   const seen = new Map<string, number>();
-  return parseProperties(readTextFile(file, 'the configuration')).map((property) => {
+  let isLegacy = false;
+  const text = readTextFile(file, 'the configuration', (bytes) => {
+    isLegacy = !isUtf8(bytes) && !bytes.includes(0);
+    return decodeText(bytes);
+  });
+  return parseProperties(text).map((property) => {
     const { key, line } = property;
     const earlier = seen.get(key);
     seen.set(key, line);
-    const warning = earlier === undefined ? undefined : `${key} is also set on line ${earlier}. This line wins.`;
+    let warning;
+    if (earlier !== undefined) warning = `${key} is also set on line ${earlier}. This line wins.`;
+    // Western words rarely have two such characters in a row, and text in another code page nearly always.
+    else if (isLegacy && /[^\0-\x7f]{2}/.test(property.raw))
+      warning = `the file is not UTF-8, so ${key} was read as Windows-1252. Save it as UTF-8.`;
     return { key, source: `${file}:${line}`, baseFolder: dirname(file), warning, ...readValue(property) };
   });
 }
@@ -45,6 +56,12 @@ function readValue({ key, value, raw, continuation }: Property): Pick<Assignment
   if (findSetting(key)?.type.name === 'path') {
     const meant = hasStrayBackslash(raw) || /[\t\n\r\f]/.test(value) ? raw : value;
     return { text: /^(?:[a-z]:|\\\\)/i.test(meant) ? meant : meant.replaceAll('\\', '/') };
+  }
+  if (findSetting(key)?.type.name === 'text' && /^"[^"]*"$/.test(raw)) {
+    return {
+      text: value,
+      warning: `as in Java, the quotes are part of the value of ${key}. Remove them, or write \\" if they are meant.`,
+    };
   }
   if (!hasStrayBackslash(raw)) return { text: value };
   return { text: value, warning: `a backslash in ${key} starts no escape and is dropped. Write \\\\ to keep it.` };

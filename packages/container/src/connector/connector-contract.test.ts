@@ -157,6 +157,25 @@ describe.each(Object.entries(TRANSPORTS))('over %s', (name, start) => {
     await expect(exchange((await start({ routes: { '/': fail } })).open, '/')).rejects.toThrow();
   });
 
+  test.each(['before', 'after'])('a client that leaves %s the head aborts the signal', async (when) => {
+    const [entered, left] = [deferred(), deferred()];
+    const wait = async (request, response) => {
+      if (when === 'after') await response.flushBuffer();
+      entered.resolve();
+      left.resolve(await once(request.signal, 'abort'));
+    };
+    const { outgoing, answer } = (await start({ routes: { '/': wait } })).open({
+      method: 'GET',
+      path: '/',
+      headers: {},
+    });
+    const answered = answer.then(({ stream }) => stream.on('error', () => {})).catch(() => {});
+    outgoing.on('error', () => {}).end();
+    await Promise.all([entered.promise, when === 'after' && answered]);
+    outgoing.destroy();
+    expect(await left.promise).toMatchObject([{ type: 'abort' }]);
+  });
+
   test('a client that leaves in mid-body aborts the signal and fails the read', async () => {
     const [entered, outcome] = [deferred(), deferred()];
     const read = (request) => {

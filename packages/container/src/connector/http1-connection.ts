@@ -133,7 +133,9 @@ export class Http1Connection implements Connection, Http1Carrier {
   }
 
   #pollDepartedClient(): void {
-    if (this.#inputEnded && this.#exchange?.isWatched) this.writer.poll();
+    if (!this.#inputEnded || !this.#exchange?.isWatched) return;
+    this.#exchange.probe();
+    this.writer.poll();
   }
 
   #onData(chunk: Buffer): void {

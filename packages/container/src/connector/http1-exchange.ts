@@ -8,6 +8,9 @@ import * as wire from '../http1/response-serializer.ts';
 import { currentDateField } from './current-date.ts';
 import type { SocketWriter } from './socket-writer.ts';
 
+const STATUS_LINE_START = 'HTTP/1.1';
+const ZEROS = '0'.repeat(STATUS_LINE_START.length);
+
 /** What an exchange needs of its connection. */
 export interface Http1Carrier {
   readonly endpoints: Endpoints;
@@ -30,7 +33,8 @@ export class Http1Exchange extends Exchange {
   readonly #carrier: Http1Carrier;
   #framing: 'no-body' | 'length' | 'chunked' | 'close' = 'no-body';
   #persists = false;
-  #hasProbed = false;
+  /** How many bytes have gone early. */
+  #probed = 0;
 
   constructor(head: Http1Head, carrier: Http1Carrier) {
     super(head, carrier.endpoints);
@@ -100,7 +104,7 @@ export class Http1Exchange extends Exchange {
 
   /** Sends 100 if the client is holding its body back for it. */
   invite(): void {
-    if (!this.head.expectsContinue || this.responseHead !== null || this.#hasProbed) return;
+    if (!this.head.expectsContinue || this.responseHead !== null || this.#probed > 0) return;
     this.head.expectsContinue = false;
     this.#writeText(wire.CONTINUE);
   }
@@ -111,10 +115,10 @@ export class Http1Exchange extends Exchange {
    * the status line, or a leading zero of the next chunk size.
    */
   probe(): void {
-    if (this.#hasProbed) return;
-    if (this.responseHead === null) this.#writeText('H');
-    else if (this.#framing === 'chunked') this.#writeText('0');
-    this.#hasProbed = true;
+    // Under TLS the reset shows only in a further write.
+    if (this.#probed >= (this.endpoints.secure ? STATUS_LINE_START.length : 1)) return;
+    if (this.responseHead === null) this.#writeText(STATUS_LINE_START.charAt(this.#probed++));
+    else if (this.#framing === 'chunked') this.#writeText(ZEROS.charAt(this.#probed++));
   }
 
   protected watchClient(): void {
@@ -124,7 +128,7 @@ export class Http1Exchange extends Exchange {
 
   #switchProtocols(head: ResponseHead, { sendsHead, take }: Upgrade): void {
     this.responseHead = head;
-    if (!sendsHead) this.#writeText(wire.serializeHead(head, wire.UPGRADE_FIELD));
+    if (!sendsHead) this.#writeText(wire.serializeHead(head, wire.UPGRADE_FIELD).slice(this.#probed));
     this.#carrier.handOver(take);
     this.close('whole');
   }
@@ -146,7 +150,7 @@ export class Http1Exchange extends Exchange {
     else if (request.protocol === 'HTTP/1.0') fields += wire.KEEP_ALIVE_FIELD;
     this.responseHead = head;
     const text = wire.serializeHead(head, fields);
-    return this.#hasProbed ? text.slice(1) : text;
+    return this.#probed === 0 ? text : text.slice(this.#probed);
   }
 
   #writeText(text: string): void {

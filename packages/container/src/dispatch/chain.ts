@@ -26,6 +26,11 @@ class Chain implements FilterChain {
       );
       return DONE;
     }
+    if (typeof request !== 'object' || typeof response !== 'object') {
+      throw new TypeError(
+        `The filter ${this.#filters[this.#index - 1]?.name ?? ''} must pass the request and the response to chain.doFilter`,
+      );
+    }
     const mark = cycle.work.mark();
     return cycle.work.track(runChain(this.#dispatch, this.#filters, request, response, this.#index), mark);
   }

@@ -72,8 +72,10 @@ export class Dispatcher implements RequestDispatcher {
 
   include(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
     const { work } = Request.dispatchOf(request).cycle;
-    const mark = work.mark();
-    return work.track(this.dispatch('INCLUDE', request, response), mark);
+    const queue = Response.includesOf(response);
+    if (!queue.isBusy) queue.mark = work.mark();
+    const pending = queue.include(() => this.dispatch('INCLUDE', request, response));
+    return work.track(pending, queue.mark);
   }
 
   /** Runs the target with its own view of the request, which `prepare` may adjust. `undefined` if it is done. */

@@ -12,7 +12,7 @@ import type { Container } from '../application/container.ts';
 import type { Deployment } from '../application/deployment.ts';
 import type { ServletMatch, WebApplication } from '../application/web-application.ts';
 import { answerError, answerFailure } from '../error-page/answer-error.ts';
-import { logFailure } from '../error-page/log-failure.ts';
+import { logFailure, logOverlong } from '../error-page/log-failure.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import { MultipartBody } from '../forms/multipart-body.ts';
 import { parseCookies } from '../http/cookies.ts';
@@ -45,6 +45,7 @@ class RareParts {
   identity: RequestIdentity | undefined;
   async: AsyncRequest | undefined;
   error: unknown;
+  isLateCallNoted = false;
   endings: (() => Awaitable<void>)[] | undefined;
 }
 
@@ -205,6 +206,18 @@ export class RequestCycle {
     logFailure(this, error);
   }
 
+  /** The application has answered after the request's end. After a failure or a lost race that is to be expected. */
+  noteLateCall(): void {
+    const parts = this.#parts;
+    if (parts.isLateCallNoted || parts.async || parts.error !== undefined || this.exchange.isBroken) return;
+    parts.isLateCallNoted = true;
+    const advice = 'await or return what it waits for, or call startAsync';
+    this.container.logger.warn(
+      {},
+      `The servlet ${this.dispatch?.servlet.name ?? ''} answered after its request had ended, and that is lost: ${advice}`,
+    );
+  }
+
   get #parts(): RareParts {
     return (this.#rare ??= new RareParts());
   }
@@ -237,6 +250,7 @@ export class RequestCycle {
     }
     this.isEnded = true;
     this.#rare?.body?.release();
+    if (this.output.isOverlong) logOverlong(this);
     const record = this.#record;
     if (record !== null) {
       if (this.exchange.isOpen) this.exchange.whenClosed(record.announce.bind(record, 'ended'));

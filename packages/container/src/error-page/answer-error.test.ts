@@ -140,7 +140,7 @@ describe("an application's pages", () => {
 
   test.each([
     ['/throw?near', ['/expired', 500, 'old card', 'Expired']],
-    ['/throw?cause', ['/declined', 500, 'no funds', 'Declined']],
+    ['/throw?cause', ['/declined', 500, 'wrapper', 'Declined']],
     ['/throw?other', ['/default', 500, 'bug', 'TypeError']],
     ['/throw?status', ['/404', 404, 'no order', 'HttpException']],
     ['/send?404', ['/404', 404, 'sent', null]],

@@ -17,6 +17,15 @@ export function logFailure({ container, exchange, dispatch, requestURI }: Reques
   }
 }
 
+/** Jakarta Servlet §5.7 ends a body at its declared length. More than that usually means characters were counted, not bytes. */
+export function logOverlong({ container, dispatch, output }: RequestCycle): void {
+  const declared = `its Content-Length of ${output.head.contentLength}`;
+  container.logger.warn(
+    {},
+    `The servlet ${dispatch?.servlet.name ?? ''} wrote more bytes than ${declared}, and the rest was dropped`,
+  );
+}
+
 function isExpected(error: unknown): boolean {
   if (error instanceof HttpException) return error.status < 500 || (error.status !== 500 && error.cause === undefined);
   return error instanceof UnavailableException || causedByClient(error);

@@ -40,6 +40,14 @@ test('a Hono application gets its routes, bodies and the session', async () => {
   expect((await fetch('/app/api/none', { method: 'HEAD' })).status).toBe(404);
 });
 
+test('a response from fetch is passed on as it was decoded', async () => {
+  const upstream = await serve({
+    routes: { '/': (_request, response) => response.getWriter().print('a'.repeat(5000)) },
+    properties: { 'server.filters.compression.enabled': true },
+  });
+  expect(await (await mount(() => fetch(upstream.url))).text('/app/api')).toHaveLength(5000);
+});
+
 test('bodies stream both ways at once', async () => {
   const client = await (
     await mount((request) => new Response(request.body, { headers: { 'x-url': request.url } }))

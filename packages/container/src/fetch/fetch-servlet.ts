@@ -51,7 +51,10 @@ export class FetchServlet extends GenericServlet {
     if (!(answer instanceof Response))
       throw new TypeError(`The handler of ${this.getServletName()} must return a Response`);
     response.setStatus(answer.status, answer.statusText || undefined);
+    // What fetch() returns has been decoded, but keeps the headers that describe the encoded bytes.
+    const isDecoded = answer.type !== 'default' && answer.headers.has('content-encoding');
     for (const [name, value] of answer.headers) {
+      if (isDecoded && (name === 'content-encoding' || name === 'content-length')) continue;
       if (name === 'set-cookie' || name === 'vary') response.addHeader(name, value);
       else response.setHeader(name, value);
     }

@@ -34,7 +34,11 @@ export function readOptions<Name extends string>(
     }
   }
   const names = Object.keys(options);
-  const unknown = parameters?.getInitParameterNames().find((name) => !names.includes(name));
+  const unknown = [...Object.keys(given), ...(parameters?.getInitParameterNames() ?? [])].find(
+    (name) => !names.includes(name),
+  );
   if (unknown === undefined) return options as FilterOptions<Name>;
-  throw new Error(`it has no parameter ${unknown}. Use ${nearestWord(unknown, names) ?? names.join(', ')}.`);
+  throw new Error(
+    `the ${filter} filter has no option ${unknown}. Use ${nearestWord(unknown, names) ?? names.join(', ')}.`,
+  );
 }

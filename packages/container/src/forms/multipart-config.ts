@@ -1,3 +1,5 @@
+import { findShapeFaults } from '../text/shape.ts';
+
 /** Limits and storage for the uploads to one servlet. Sizes are bytes, and -1 means no limit. */
 export interface MultipartConfig {
   /** The folder for files in progress, and for relative paths given to `Part.write`. */
@@ -12,7 +14,18 @@ export interface MultipartConfig {
   readonly fileSizeThreshold?: number;
 }
 
-export function findMultipartFaults({ location: _, ...limits }: MultipartConfig): string[] {
+const SHAPE = {
+  location: 'string',
+  maxFileSize: 'number',
+  maxRequestSize: 'number',
+  maxParts: 'number',
+  fileSizeThreshold: 'number',
+} as const;
+
+export function findMultipartFaults(config: MultipartConfig): string[] {
+  const { location: _, ...limits } = config;
+  const faults = findShapeFaults('the multipart configuration', config, SHAPE);
+  if (faults.length > 0) return faults;
   return Object.entries<number | undefined>(limits)
     .filter(([, limit = 0]) => !(limit >= -1 && (Number.isInteger(limit) || limit === Infinity)))
     .map(([name]) => `${name} must be a whole number, or -1 for no limit.`);

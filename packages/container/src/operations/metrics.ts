@@ -7,10 +7,12 @@ import { statusOf } from './access-log-format.ts';
 const METHODS = new Set(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']);
 const BUCKETS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10];
 
-/** Counts requests by route for Prometheus, and adds up all workers when asked. */
+/** Counts requests by route for Prometheus, and gathers all workers' when asked. */
 export class Metrics implements RequestObserver {
   readonly contentType: string = Registry.PROMETHEUS_CONTENT_TYPE;
   readonly #container: Container;
+  /** A sum over workers would fall when one ends, which Prometheus takes for a restart and a burst. */
+  readonly #worker: { readonly worker?: number };
   readonly #requests: Counter;
   readonly #durations: Histogram;
   readonly #bytes: Counter;
@@ -30,18 +32,19 @@ export class Metrics implements RequestObserver {
         },
       });
     this.#container = container;
+    this.#worker = container.host.processes.isShared ? { worker: process.pid } : {};
     this.#requests = new Counter({
       ...named('tureen_requests_total', 'Requests that have ended.'),
-      labelNames: ['context', 'route', 'method', 'status'],
+      labelNames: ['worker', 'context', 'route', 'method', 'status'],
     });
     this.#durations = new Histogram({
       ...named('tureen_request_duration_seconds', 'How long requests took.'),
-      labelNames: ['context', 'route'],
+      labelNames: ['worker', 'context', 'route'],
       buckets: BUCKETS,
     });
     this.#bytes = new Counter({
       ...named('tureen_bytes_total', 'Bytes of requests and responses.'),
-      labelNames: ['direction'],
+      labelNames: ['worker', 'direction'],
     });
     gauge('tureen_requests_active', 'Requests being served.', () => container.activity.count);
     gauge('tureen_connections', 'Open connections.', () => container.host.countConnections());
@@ -52,6 +55,7 @@ export class Metrics implements RequestObserver {
 
   requestEnded(record: RequestRecord): void {
     const route = {
+      ...this.#worker,
       context: record.contextPath === null ? '' : record.contextPath || '/',
       route: record.pattern ?? '',
     };
@@ -61,8 +65,8 @@ export class Metrics implements RequestObserver {
       status: statusOf(record),
     });
     this.#durations.observe(route, record.duration / 1000);
-    this.#bytes.inc({ direction: 'in' }, record.bytesReceived);
-    this.#bytes.inc({ direction: 'out' }, record.bytesSent);
+    this.#bytes.inc({ ...this.#worker, direction: 'in' }, record.bytesReceived);
+    this.#bytes.inc({ ...this.#worker, direction: 'out' }, record.bytesSent);
   }
 
   async render(): Promise<string> {

@@ -1,8 +1,9 @@
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import { HttpException, IllegalArgumentException, IllegalStateException } from '@tureen/servlet-api';
 import type { RequestCycle } from '../dispatch/request-cycle.ts';
 import { type Charset, findCharset, UTF_8 } from '../http/charset.ts';
 import { parameterOf } from '../http/media-type.ts';
+import { BodyStream } from './body-stream.ts';
 import { codingsOf, decodeContent } from './content-coding.ts';
 import { GrowingBuffer } from './growing-buffer.ts';
 
@@ -45,10 +46,7 @@ export class RequestBody {
   }
 
   stream(): Readable {
-    if (this.#stream) return this.#stream;
-    this.#stream = Readable.from(this.take('getInputStream()'), { objectMode: false });
-    // Without a listener, a client that leaves would end the process.
-    return this.#stream.on('error', () => undefined);
+    return (this.#stream ??= new BodyStream(this.#cycle, this.take('getInputStream()')));
   }
 
   /** The body as it arrived, for one reader, whom later ones are told of. What was read whole can be taken again. */

@@ -31,10 +31,15 @@ export class Request extends RequestMessage implements HttpServletRequest {
     this.#cycle = dispatch.cycle;
   }
 
-  /** The dispatch behind a request, through any wrappers. */
-  static dispatchOf(request: HttpServletRequest): Dispatch {
+  /** The dispatch behind a request, through any wrappers, or `null` if the container did not make it. */
+  static findDispatch(request: unknown): Dispatch | null {
     while (request instanceof HttpServletRequestWrapper) request = request.getRequest();
-    if (#dispatch in request) return request.#dispatch;
+    return request instanceof Request ? request.#dispatch : null;
+  }
+
+  static dispatchOf(request: HttpServletRequest): Dispatch {
+    const dispatch = Request.findDispatch(request);
+    if (dispatch) return dispatch;
     throw new IllegalArgumentException(
       "The request must be the container's, or an HttpServletRequestWrapper around it",
     );

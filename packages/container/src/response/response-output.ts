@@ -24,6 +24,8 @@ export class ResponseOutput {
   pendingError: { readonly message: string | null } | null = null;
   /** Why the body's stream was destroyed before its end. The response must not pass for whole. */
   streamFailure: Error | null = null;
+  /** Whether bytes past the declared length were dropped. */
+  isOverlong = false;
   /** Changes at each reset, which disowns the writer and stream that were given out before. */
   generation = 0;
   /** `sealed`: the application has had its say, but nothing has been sent, so a failure can still be answered. */
@@ -146,7 +148,8 @@ export class ResponseOutput {
     if (declared >= 0) {
       body = toBytes(body);
       this.#checkLength(declared, body.length);
-      if (body.length > declared) body = body.subarray(0, declared);
+      this.isOverlong = body.length > declared;
+      if (this.isOverlong) body = body.subarray(0, declared);
     }
     if (this.#commitListeners !== null) this.#tellListeners(declared >= 0 ? declared : Buffer.byteLength(body));
     this.head.contentType = this.contentType.header;
@@ -182,6 +185,7 @@ export class ResponseOutput {
   #pass(bytes: Uint8Array): void {
     const room = this.head.contentLength < 0 ? Infinity : this.head.contentLength - this.#sent;
     this.#sent += Math.min(room, bytes.length);
+    if (bytes.length > room) this.isOverlong = true;
     if (bytes.length < room) {
       this.sink.write(bytes);
     } else if (room > 0) {

@@ -75,6 +75,7 @@ export class ResponseStream extends Writable {
         : chunk;
     if (!(bytes instanceof Uint8Array)) throw new TypeError('The output stream takes a string, Buffer or Uint8Array');
     const { output } = this.#cycle;
+    if (this.#cycle.isEnded) this.#cycle.noteLateCall();
     // Bytes that are dropped wait too, so that an endless source cannot starve the event loop.
     if (!this.#isCurrent || !output.writeBytes(bytes) || output.isCommitted) this.#mustWait = true;
     return bytes;

@@ -1,28 +1,35 @@
 import type { PrintWriter } from '@tureen/servlet-api';
 import type { RequestCycle } from '../dispatch/request-cycle.ts';
 import { type Charset, UTF_8 } from '../http/charset.ts';
+import type { IncludeQueue } from './include-queue.ts';
 import type { ResponseOutput } from './response-output.ts';
 
 /** The body as text. */
 export class ResponseWriter implements PrintWriter {
   readonly generation: number;
+  /** Those of its response, once that has had an include. */
+  includes: IncludeQueue | null;
+  readonly #cycle: RequestCycle;
   readonly #output: ResponseOutput;
   readonly #charset: Charset;
-  readonly #cycle: RequestCycle | null;
+  readonly #isIncluded: boolean;
 
-  /** `cycle` is `null` for an included servlet, which cannot end the response. */
-  constructor(output: ResponseOutput, charset: Charset, cycle: RequestCycle | null) {
-    this.generation = output.generation;
-    this.#output = output;
-    this.#charset = charset;
+  constructor(cycle: RequestCycle, charset: Charset, isIncluded: boolean, includes: IncludeQueue | null) {
+    this.generation = cycle.output.generation;
+    this.includes = includes;
     this.#cycle = cycle;
+    this.#output = cycle.output;
+    this.#charset = charset;
+    this.#isIncluded = isIncluded;
   }
 
   print(value: unknown): void {
     const output = this.#output;
     if (this.generation !== output.generation) return;
     const text = typeof value === 'string' ? value : String(value);
-    if (this.#charset === UTF_8) output.writeText(text);
+    if (this.#cycle.isEnded) this.#cycle.noteLateCall();
+    else if (this.includes?.isBusy) this.includes.inTurn(() => this.print(text));
+    else if (this.#charset === UTF_8) output.writeText(text);
     else output.writeBytes(this.#charset.encode(text));
   }
 
@@ -30,16 +37,23 @@ export class ResponseWriter implements PrintWriter {
     this.print(`${String(value)}\n`);
   }
 
-  write(text: string): void {
-    this.print(text);
+  write(text: string, offset?: number, length = Infinity): void {
+    this.print(offset === undefined ? text : text.slice(offset, offset + length));
+  }
+
+  append(value: unknown): this {
+    this.print(value);
+    return this;
   }
 
   flush(): void {
-    if (this.generation === this.#output.generation) this.#output.flush();
+    if (this.includes?.isBusy) this.includes.inTurn(() => this.flush());
+    else if (this.generation === this.#output.generation) this.#output.flush();
   }
 
   close(): void {
-    if (this.generation === this.#output.generation) this.#cycle?.closeOutput();
+    if (this.includes?.isBusy) this.includes.inTurn(() => this.close());
+    else if (this.generation === this.#output.generation && !this.#isIncluded) this.#cycle.closeOutput();
   }
 
   checkError(): boolean {

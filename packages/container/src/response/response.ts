@@ -18,6 +18,7 @@ import { formatHttpDate } from '../http/http-date.ts';
 import { encodeUrl } from '../http/percent-encoding.ts';
 import { isSameName } from '../http/response-head.ts';
 import { defaultLocale } from '../request/locales.ts';
+import { IncludeQueue } from './include-queue.ts';
 import { headersOf, putHeader, toLength } from './response-headers.ts';
 import type { ResponseOutput } from './response-output.ts';
 import { ResponseStream } from './response-stream.ts';
@@ -30,6 +31,7 @@ export class Response implements HttpServletResponse {
   readonly #isIncluded: boolean;
   #writer: ResponseWriter | null = null;
   #stream: ResponseStream | null = null;
+  #includes: IncludeQueue | null = null;
 
   constructor(cycle: RequestCycle, isIncluded: boolean) {
     this.#cycle = cycle;
@@ -45,6 +47,14 @@ export class Response implements HttpServletResponse {
   static isIncluded(response: HttpServletResponse): boolean {
     while (response instanceof HttpServletResponseWrapper) response = response.getResponse();
     return #output in response && response.#isIncluded;
+  }
+
+  static includesOf(response: HttpServletResponse): IncludeQueue {
+    while (response instanceof HttpServletResponseWrapper) response = response.getResponse();
+    if (!(#output in response)) return new IncludeQueue();
+    response.#includes ??= new IncludeQueue();
+    if (response.#writer) response.#writer.includes = response.#includes;
+    return response.#includes;
   }
 
   getStatus(): number {
@@ -147,7 +157,7 @@ export class Response implements HttpServletResponse {
     const output = this.#output;
     if (this.#writer?.generation === output.generation) return this.#writer;
     const charset = output.contentType.fixEncoding(this.#cycle.application.definition.responseCharacterEncoding);
-    return (this.#writer = new ResponseWriter(output, charset, this.#isIncluded ? null : this.#cycle));
+    return (this.#writer = new ResponseWriter(this.#cycle, charset, this.#isIncluded, this.#includes));
   }
 
   getOutputStream(): Writable {
@@ -245,6 +255,7 @@ export class Response implements HttpServletResponse {
 
   /** False where the call is to be ignored: in an include, and after the request's end, when a throw has no catcher. */
   #mayReplace(method: string): boolean {
+    if (this.#cycle.isEnded) this.#cycle.noteLateCall();
     if (this.#isIncluded || this.#cycle.isEnded) return false;
     if (!this.#output.isCommitted) return true;
     throw new IllegalStateException(`${method} cannot be called once the response has been committed`);

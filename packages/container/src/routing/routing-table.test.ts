@@ -25,6 +25,7 @@ test('routes come in order, with the filters that do or may apply', () => {
     filter('named').withServletName('s1');
     filter('all').withUrlPattern(/.*/).withUrlExcludedPattern('/login');
     filter('api').withUrlPattern('/api/*');
+    filter('near').withUrlPattern('/apis/*').withUrlExcludedPattern('*.do');
     filter('css').withUrlPattern('*.css');
     filter('forward').withUrlPattern('/*').withDispatcherType('FORWARD');
   });
@@ -33,7 +34,7 @@ test('routes come in order, with the filters that do or may apply', () => {
     ['/api/{id}', 'all api (css)', null],
     ['/api/*', 'all api (css) named', null],
     ['*.do', 'all (api)', null],
-    ['/', '(all) (api) (css)', null],
+    ['/', '(all) (api) (near) (css)', null],
   ]);
 });
 
@@ -44,6 +45,7 @@ test.each([
   [['/inner/x'], 'the context /inner'],
   [[/^Index$/], 'whole path'],
   [['/a?b=1'], 'without the query'],
+  [['/a/:id'], '{name}'],
   [['/a//b'], 'empty segment'],
   [['/../*'], 'dot segment'],
 ])('%s has a route that can never match', (patterns, reason) => {

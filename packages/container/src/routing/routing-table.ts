@@ -74,6 +74,7 @@ function findObstacle(pattern: CompiledPattern, contextPath: string, contextPath
       ? 'a RegExp must match the whole path, which starts with "/"'
       : null;
   }
+  if (pattern.text.includes('/:')) return 'a ":" stands for itself, and a parameter is written {name}';
   if (/\?|%[\da-f]{2}/i.test(start)) return 'patterns are matched against the decoded path, without the query';
   const sample = isOnePath(pattern) ? start : `${start}${pattern.kind === 'PATH' ? '/' : ''}x`;
   try {
@@ -127,5 +128,8 @@ function mayMeet(filter: CompiledPattern, route: CompiledPattern): boolean {
   if (isOnePath(filter) || filter.kind === 'DEFAULT')
     return route.kind === 'DEFAULT' || matchesPath(route, filter.literal);
   if (filter.kind === 'EXTENSION' && route.kind === 'EXTENSION') return false;
-  return startOf(filter).startsWith(startOf(route)) || startOf(route).startsWith(startOf(filter));
+  const [one = '', other = ''] = [filter, route].map(
+    (pattern) => startOf(pattern) + (pattern.kind === 'PATH' ? '/' : ''),
+  );
+  return one.startsWith(other) || other.startsWith(one);
 }

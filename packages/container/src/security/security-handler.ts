@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { HttpServletRequest, HttpServletResponse } from '@tureen/servlet-api';
 import type { WebApplication } from '../application/web-application.ts';
 import { describeContext } from '../descriptor/deployment-error.ts';
@@ -10,7 +8,8 @@ import { redirectToHttps } from '../request/https-redirect.ts';
 import { Constraints } from './constraints.ts';
 import { FormLogin } from './form-login.ts';
 import type { Realm } from './security-config.ts';
-import { UsersFileRealm } from './users-file-realm.ts';
+import { findSecurityWarnings } from './security-faults.ts';
+import { findUsersFile, UsersFileRealm } from './users-file-realm.ts';
 
 /** Enforces one application's security constraints, before its first filter. */
 export class SecurityHandler {
@@ -30,16 +29,11 @@ export class SecurityHandler {
 
   start(): void {
     const { definition, container, site } = this.#application;
-    const ownFile = join(site.root, 'WEB-INF/users.properties');
-    const file = existsSync(ownFile) ? ownFile : container.config.get('server.users.path');
+    const file = findUsersFile(site.root, container.config);
     this.realm = definition.realm ?? (file === null ? null : new UsersFileRealm(file, container.logger));
     this.isActive = this.realm !== null || definition.loginConfig !== null || definition.securityConstraints.length > 0;
-    const warn = (message: string): void =>
-      container.logger.warn({}, `In ${describeContext(definition.contextPath)}, ${message}`);
-    if (definition.loginConfig && !this.realm)
-      warn('nobody can log in: add WEB-INF/users.properties, or set server.users.path.');
-    for (const pattern of this.#constraints.findUncoveredPatterns()) {
-      warn(`the constraints on "${pattern}" leave some methods open to all. deny-uncovered-http-methods closes them.`);
+    for (const warning of findSecurityWarnings(definition, this.realm !== null)) {
+      container.logger.warn({}, `In ${describeContext(definition.contextPath)}, ${warning}`);
     }
   }
 

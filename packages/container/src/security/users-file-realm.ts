@@ -1,9 +1,10 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { HttpException } from '@tureen/servlet-api';
 import { ConfigurationError } from '../config/configuration-error.ts';
 import { readTextFile } from '../config/read-text-file.ts';
+import type { ServerConfig } from '../config/server-config.ts';
 import { ConsoleLogger } from '../logging/console-logger.ts';
 import { type Logger, messageOf } from '../logging/logger.ts';
 import { parseProperties } from '../text/properties.ts';
@@ -87,6 +88,12 @@ export class UsersFileRealm implements Realm {
   get #versionOnDisk(): number | undefined {
     return statSync(this.#file, { throwIfNoEntry: false })?.ctimeMs;
   }
+}
+
+/** That of the application whose files lie in `root`, else the server's. */
+export function findUsersFile(root: string, config: ServerConfig): string | null {
+  const own = join(root, 'WEB-INF/users.properties');
+  return existsSync(own) ? own : config.get('server.users.path');
 }
 
 function readAccounts(file: string): Map<string, Account> {

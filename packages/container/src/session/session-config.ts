@@ -2,6 +2,7 @@ import { Cookie } from '@tureen/servlet-api';
 import type { ServerConfig } from '../config/server-config.ts';
 import { formatSetCookie } from '../http/cookies.ts';
 import { messageOf } from '../logging/logger.ts';
+import { findShapeFaults } from '../text/shape.ts';
 
 /** The session cookie of one application. What is left out comes from `server.session.cookie.*`. */
 export interface SessionCookieConfig {
@@ -74,13 +75,20 @@ export function formatSessionCookie(config: SessionCookieConfig, id: string, isH
   return formatSetCookie(cookie);
 }
 
-export function findSessionFaults({
-  timeout = 0,
-  maxLifetime = 0,
-  trackingModes,
-  cookie = {},
-}: SessionConfig): string[] {
-  const faults = [];
+const SESSION = { timeout: 'number', maxLifetime: 'number', trackingModes: 'list', cookie: 'object' } as const;
+// prettier-ignore
+const COOKIE = {
+  name: 'string', path: 'string', domain: 'string', httpOnly: 'boolean', secure: 'boolean', sameSite: 'string',
+  maxAge: 'number', attributes: 'object',
+} as const;
+
+export function findSessionFaults(config: SessionConfig): string[] {
+  const { timeout = 0, maxLifetime = 0, trackingModes, cookie = {} } = config;
+  const faults = [
+    ...findShapeFaults('the session configuration', config, SESSION),
+    ...findShapeFaults('the session cookie', cookie, COOKIE),
+  ];
+  if (faults.length > 0) return faults;
   if (!(timeout >= 0 && maxLifetime >= 0)) faults.push("a session's timeout and lifetime are milliseconds, from 0 up.");
   if (trackingModes?.length === 0 || trackingModes?.some((mode) => !['COOKIE', 'URL'].includes(mode))) {
     faults.push('sessions are tracked by COOKIE, URL or both.');

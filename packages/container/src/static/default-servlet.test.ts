@@ -179,6 +179,11 @@ test('precompressed siblings are chosen by weight, each with its own tag, unless
   });
 });
 
+test('an .svgz file says that it is compressed', async () => {
+  const { headers } = await (await site({ 'a.svgz': '' })).get('/a.svgz');
+  expect(headers).toMatchObject({ 'content-type': 'image/svg+xml', 'content-encoding': 'gzip' });
+});
+
 test('folders redirect, have welcome files and servlets, and are not listed', async () => {
   const context = (builder) =>
     builder
@@ -230,7 +235,7 @@ test('a listing links every name as text, hides what is private, and sorts', asy
 
 test('a single-page application gets its page, and missing assets stay 404', async () => {
   const { get, status } = await site({ 'index.html': 'app', 'a.txt': 'a' }, { settings: { fallback: '/index.html' } });
-  for (const path of ['/users/1', '/users/', '/users/j.doe'])
+  for (const path of ['/users/1', '/users/', '/users/j.doe', '/users/a@example.com', '/sites/example.org'])
     expect((await get(path, 'Accept: text/html,*/*')).body).toBe('app');
   expect((await get('/a.txt')).body).toBe('a');
   const misses = [

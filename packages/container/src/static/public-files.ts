@@ -13,6 +13,7 @@ const SIBLINGS = [
   ['gzip', '.gz'],
 ] as const;
 const READ_ATTEMPTS = 3;
+const JSP = /\.jsp[xf]?$/i;
 
 /** The files that one `DefaultServlet` may serve, and its cache of them. */
 export class PublicFiles {
@@ -57,6 +58,8 @@ export class PublicFiles {
   }
 
   async #lookUp(path: string): Promise<Resource | null> {
+    // The source of a ported application's pages, whichever servlet is asked for it.
+    if (JSP.test(path) && this.#application.servlets.has('jsp')) return null;
     const resource = await this.#files.getResource(path);
     const isFileAsFolder = path.endsWith('/') && !resource?.isDirectory;
     return isFileAsFolder || this.#privatePaths.has(resource?.file) ? null : resource;
@@ -99,6 +102,7 @@ export class PublicFiles {
       acceptsRanges: this.#settings.acceptRanges,
       cacheControl: this.#settings.cacheControlFor(path),
       varies: siblings.length > 0,
+      coding: /\.svgz$/i.test(path) ? 'gzip' : undefined,
     };
     const coded = siblings.map((one) => represent(one.sibling, one.bytes, { ...presentation, coding: one.coding }));
     return [represent(resource, bytes, presentation), ...coded];

@@ -6,6 +6,10 @@ import { isHidden } from './private-paths.ts';
 import type { PublicFiles } from './public-files.ts';
 import type { StaticSettings } from './static-settings.ts';
 
+/** Nearly every ending, `.com` and `.org` among them, is some type's extension. These are the ones that sites serve. */
+const ASSET =
+  /^(?:image|audio|video|font|model)\/|[/+](?:javascript|css|json|wasm|xml|html|pdf|g?zip|plain|csv|markdown|vtt|octet-stream)$/;
+
 /** Finds the path that answers in place of another: a folder's welcome file, or a single-page application's page. */
 export class StandIns {
   readonly #application: WebApplication;
@@ -47,7 +51,7 @@ export class StandIns {
     return paths.find((path) => isWelcomeServlet(this.#application.router.match(path))) ?? null;
   }
 
-  /** A path with the extension of a known type is a missing asset, and a client that takes no HTML wants no page. */
+  /** A path with an asset's extension is a missing asset, and a client that takes no HTML wants no page. */
   async #findFallback(
     match: ServletMatch,
     type: DispatcherType,
@@ -59,7 +63,7 @@ export class StandIns {
     const isPage =
       /^(?:document|iframe|empty)?$/.test(headers.get('sec-fetch-dest') ?? '') &&
       /text\/html|^\*\/\*$/.test(headers.get('accept') ?? '*/*');
-    if (!isPage || isHidden(path, false) || this.#application.context.getMimeType(path) !== null) return null;
+    if (!isPage || isHidden(path, false) || ASSET.test(this.#application.context.getMimeType(path) ?? '')) return null;
     const found = await this.#files.find(path);
     const isServed = found !== null && (!found.isDirectory || this.#settings.dirAllowed || !path.endsWith('/'));
     return isServed ? null : match.path.slice(0, match.path.length - path.length) + fallback;

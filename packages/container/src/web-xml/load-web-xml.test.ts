@@ -60,13 +60,16 @@ test('an application runs as its web.xml says', async () => {
     tag('mime-mapping', { extension: 'soup', 'mime-type': 'food/soup' }),
   );
   const server = await TestServer.start(
-    await loadWebXml(folderOf(xml, { 'static/a.soup': '', 'page.jsp': 'source' }), { contextPath: '/shop' }),
+    await loadWebXml(folderOf(xml, { 'static/a.soup': '', 'page.jsp': 'source', 'static/b.JSP': 'source' }), {
+      contextPath: '/shop',
+    }),
   );
   onTestFinished(() => server.stop());
   const texts = await Promise.all(
     ['/hello', '/x.do', '/', '/off'].map(async (path) => (await server.fetch(`/shop${path}`)).text()),
   );
   expect(texts).toEqual(['a<b & c,CBA', 'a<b & c,CBA', ',B', ',BB']);
+  expect((await server.fetch('/shop/static/b.JSP')).status).toBe(404);
   const { headers } = await server.fetch('/shop/static/a.soup');
   expect([
     headers.get('content-type'),

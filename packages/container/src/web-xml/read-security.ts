@@ -22,6 +22,10 @@ export function readSecurity(root: Element, context: ServletContextBuilder): voi
   } else if (method === 'FORM') {
     const form = login.one('form-login-config')?.demand('form-login-page', 'form-error-page');
     const [loginPage, errorPage] = [form?.text('form-login-page'), form?.text('form-error-page')];
+    for (const page of form?.all() ?? []) {
+      if (/\.jspx?(?:\?|$)/.test(page.value))
+        page.warn(`JSP does not run here, so ${page.value} answers 501. Rewrite it as HTML or a servlet.`);
+    }
     if (loginPage && errorPage) context.withLoginConfig({ authMethod: 'FORM', loginPage, errorPage });
     else login.fault('FORM login needs a <form-login-config> with a <form-login-page> and a <form-error-page>.');
   } else {
@@ -45,10 +49,10 @@ function readConstraint(element: Element, context: ServletContextBuilder): void 
       urlPatterns: collection.texts('url-pattern'),
       methods: collection.texts('http-method'),
       omittedMethods: collection.texts('http-method-omission'),
-      roles,
+      ...(roles && { roles }),
       confidential: guarantee !== 'NONE',
     };
-    const faults = [...findConstraintFaults(constraint)];
+    const faults = findConstraintFaults(constraint);
     for (const fault of faults) collection.fault(fault);
     if (faults.length === 0) context.withSecurityConstraint(constraint);
   }

@@ -61,7 +61,7 @@ export function toExpectation(
     priority: query.length + headers.length + (body === undefined ? 0 : 1),
     httpRequest: {
       method: request.method,
-      path: literally(request.path).replaceAll('\\.', '.'),
+      path: literally(request.path),
       queryStringParameters: toMapMatcher(query),
       headers: toMapMatcher(headers),
       body,

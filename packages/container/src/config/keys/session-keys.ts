@@ -1,6 +1,10 @@
 import { FLAG, LIFETIME, matching, neverServed, oneOf, optional, PATH, setting, TEXT, URL_PATH } from '../setting.ts';
 
-const STORAGE = matching('text', /^(?:file|memory|rediss?:\/\/\S+)$/, 'file, memory or a redis:// URL');
+const STORAGE = matching(
+  'text',
+  /^(?:file|memory|rediss?:\/\/(?:(?:[^\s/?#%]|%[\dA-Fa-f]{2})*@)?(?:[\w.-]+|\[[\da-fA-F:]+\])(?::\d{1,5})?(?:\/\d*)?)$/,
+  'file, memory or a URL such as redis://:password@host:6379/0, with the password percent-encoded',
+);
 
 // prettier-ignore
 export const SESSION_KEYS = {

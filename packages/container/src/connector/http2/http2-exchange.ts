@@ -7,7 +7,7 @@ import type { ResponseHead } from '../../http/response-head.ts';
 import { allowsContent } from '../../http/status.ts';
 import type { ConnectionLimits } from '../connection-limits.ts';
 import { WaitClock } from '../wait-clock.ts';
-import { type Http2Head, toHttp2Fields, toHttp2Headers } from './http2-head.ts';
+import { type Http2Head, sizeOfHead, toHttp2Fields, toHttp2Headers } from './http2-head.ts';
 
 /** One request and its response on an HTTP/2 stream. */
 export class Http2Exchange extends Exchange {
@@ -112,6 +112,7 @@ export class Http2Exchange extends Exchange {
     if (!allowsContent(head.status) && head.status !== 304) head.contentLength = -1;
     const endStream = !hasBody || !allowsContent(head.status) || this.head.method === 'HEAD';
     this.responseHead = head;
+    this.bytesSent += sizeOfHead(head);
     this.#stream.respond(toHttp2Headers(head), { endStream, waitForTrailers: mayHaveTrailers && !endStream });
     return !endStream;
   }
@@ -141,7 +142,8 @@ export class Http2Exchange extends Exchange {
   }
 
   #count(bytes: number): void {
-    this.bytesSent = this.bodyBytesSent += bytes;
+    this.bytesSent += bytes;
+    this.bodyBytesSent += bytes;
   }
 
   #finish(): void {

@@ -59,6 +59,11 @@ export function readHttp2Head(raw: readonly string[], limits: HeadLimits): Http2
   };
 }
 
+/** Its names and values, before they are compressed. */
+export function sizeOfHead(head: ResponseHead): number {
+  return head.entries().reduce((size, [name, value]) => size + name.length + value.length, ':status200'.length);
+}
+
 export function toHttp2Headers(head: ResponseHead): OutgoingHttpHeaders {
   const headers = toHttp2Fields(head.fields ?? []);
   headers[':status'] = head.status;

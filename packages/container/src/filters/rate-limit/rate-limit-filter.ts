@@ -23,9 +23,9 @@ export class RateLimitFilter implements Filter {
   /** When each client's allowance will be whole again. */
   readonly #wholeAt = new Map<string, number>();
 
-  constructor(options: RateLimitOptions = {}) {
+  constructor({ key, ...options }: RateLimitOptions = {}) {
     this.#options = readOptions('rateLimit', options);
-    this.#keyOf = options.key ?? ((request) => networkOf(request.getRemoteAddr()));
+    this.#keyOf = key ?? ((request) => networkOf(request.getRemoteAddr()));
   }
 
   init(config: FilterConfig): void {

@@ -1,0 +1,107 @@
+import { createWriteStream, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { HttpServlet } from 'tureen';
+import { expect, test } from 'vitest';
+import { tempFolder } from '../../../../test/support/index.ts';
+import { rawRequest } from '../../../../test/support/raw-client.ts';
+import { serve } from '../../../../test/support/serve.ts';
+
+const LARGE = { method: 'PUT', body: Buffer.alloc(3_000_000) };
+const warningsOf = ({ entries }) => entries.filter(({ level }) => level === 'warn').map(({ message }) => message);
+
+test('a doPost or service that drops the promise of doGet still gets its answer, or its failure', async () => {
+  class Template extends HttpServlet {
+    service(request, response) {
+      super.service(request, response);
+    }
+    async doGet(request, response) {
+      await sleep(5);
+      response
+        .getWriter()
+        .append('Served at: ')
+        .append(JSON.parse(request.getParameter('n')))
+        .write('-abc-', 1, 3);
+    }
+    doPost(request, response) {
+      this.doGet(request, response);
+    }
+  }
+  const { text, fetch, errors } = await serve({
+    context: (context) => context.addServlet().withUrlPattern('/').withServletClass(Template),
+  });
+  expect([await text('/?n=1'), await text('/?n=2', { method: 'POST' })]).toEqual([
+    'Served at: 1abc',
+    'Served at: 2abc',
+  ]);
+  expect([(await fetch('/?n=x', { method: 'POST' })).status, errors().length]).toEqual([500, 1]);
+  expect((await fetch('/', { method: 'PUT' })).headers.get('allow')).toBe('GET, HEAD, POST, OPTIONS');
+});
+
+test('includes that are not awaited keep their place in the page', async () => {
+  const page = (request, response) => {
+    const out = response.getWriter();
+    request.getRequestDispatcher('/head.html').include(request, response);
+    out.print('body ');
+    request.getRequestDispatcher('/slow').include(request, response);
+    out.print('end');
+    out.close();
+  };
+  const routes = {
+    '/page': page,
+    '/slow': (_request, response) => sleep(5).then(() => response.getWriter().print('slow ')),
+  };
+  const { text } = await serve({ routes, properties: { 'server.static.path': tempFolder({ 'head.html': 'head ' }) } });
+  expect([await text('/page'), await text('/page')]).toEqual(['head body slow end', 'head body slow end']);
+});
+
+test('a request waits for a pipe or a listener on its body', async () => {
+  const folder = tempFolder();
+  const routes = {
+    '/save': (request) =>
+      void request.getInputStream().pipe(createWriteStream(join(folder, request.getParameter('to')))),
+    '/count': (request, response) => {
+      let size = 0;
+      request
+        .getInputStream()
+        .on('data', (chunk) => (size += chunk.length))
+        .on('end', () => response.getWriter().print(size));
+    },
+    '/refuse': (request, response) =>
+      void request
+        .getInputStream()
+        .once('data', () => response.sendError(413))
+        .on('data', () => {}),
+  };
+  const { fetch, text, raw } = await serve({ routes });
+  expect([(await fetch('/save?to=a', LARGE)).status, readFileSync(join(folder, 'a')).length]).toEqual([200, 3_000_000]);
+  expect([(await fetch('/save?to=none/a', LARGE)).status, await text('/count', LARGE)]).toEqual([500, '3000000']);
+  expect((await raw(rawRequest('PUT /refuse', ['Content-Length: 9999999'], 'x'.repeat(200_000)))).status).toBe(413);
+});
+
+test('what is lost is told: an answer after the end, and bytes past the length', async () => {
+  const routes = {
+    '/late': (_request, response) =>
+      void setTimeout(() => ['a', 'b'].forEach((text) => response.getWriter().print(text))),
+    '/long': (_request, response) => (response.setContentLength(4), response.getWriter().print('żółć')),
+  };
+  const app = await serve({ routes });
+  expect([await app.text('/long'), await app.text('/late')]).toEqual(['żó', '']);
+  await expect
+    .poll(() => warningsOf(app))
+    .toEqual([expect.stringContaining('Content-Length of 4'), expect.stringContaining('/late answered after')]);
+});
+
+test('a filter that passes nothing on is named', async () => {
+  const context = (builder) =>
+    builder
+      .addFilter()
+      .withName('bare')
+      .withUrlPattern('/*')
+      .withFilter({ doFilter: (_request, _response, chain) => chain.doFilter() });
+  const { fetch, errors } = await serve({ context });
+  expect([(await fetch('/')).status, errors()[0].err.message]).toEqual([
+    500,
+    expect.stringContaining('The filter bare must pass'),
+  ]);
+});

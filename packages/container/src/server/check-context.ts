@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ServerConfig } from '../config/server-config.ts';
+import type { ContextDefinition } from '../descriptor/definitions.ts';
+import { describeContext } from '../descriptor/deployment-error.ts';
+import { Router } from '../routing/router.ts';
+import { compilePattern } from '../routing/url-pattern.ts';
+import { findSecurityWarnings } from '../security/security-faults.ts';
+import { findUsersFile } from '../security/users-file-realm.ts';
+
+/** What would let an application start and still not work as it was meant to. */
+export function findContextWarnings(context: ContextDefinition, config: ServerConfig): string[] {
+  const { loginConfig, errorPages, resourceProviders, servlets, realm, resourceBase, contextPath, origin } = context;
+  const root = resourceBase ?? join(config.getDocumentRoot(), contextPath);
+  const router = new Router(
+    servlets.flatMap((target) => target.urlPatterns.map((text) => ({ pattern: compilePattern(text), target }))),
+  );
+  const pages = [
+    ...errorPages.map(({ location }) => location),
+    ...(loginConfig?.authMethod === 'FORM' ? [loginConfig.loginPage, loginConfig.errorPage] : []),
+  ];
+  const missing = [...new Set(pages.map((page) => page.replace(/\?.*/, '')))].filter(
+    (path) =>
+      resourceProviders.length === 0 &&
+      router.match(path).getServletName() === 'default' &&
+      !existsSync(join(root, path)),
+  );
+  const warnings = [
+    ...missing.map((path) => `the page ${path} is neither a servlet nor a file in ${root}.`),
+    ...findSecurityWarnings(context, realm !== null || findUsersFile(root, config) !== null),
+  ];
+  return warnings.map((warning) => `${origin ?? `In ${describeContext(contextPath)}`}: ${warning}`);
+}
