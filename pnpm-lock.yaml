@@ -50,9 +50,6 @@ importers:
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
-      sucrase:
-        specifier: ^3.35.1
-        version: 3.35.1
       ws:
         specifier: ^8.23.4
         version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
@@ -120,6 +117,9 @@ importers:
       rollup-plugin-dts:
         specifier: ^6.5.1
         version: 6.5.1(rollup@4.71.1)(typescript@5.9.3)
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
       typescript:
         specifier: ~5.9.3
         version: 5.9.3

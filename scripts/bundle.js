@@ -40,15 +40,17 @@ const rawImports = {
   },
 };
 
+/** Needed at the start, and much slower to load as their many files. */
+const BUNDLED = ['uuid', 'sucrase'];
+
 /** Workspace packages are bundled. Any other package stays an import, so users must get it as a dependency. */
 const packageImports = {
   name: 'package-imports',
   setup(bundler) {
-    bundler.onResolve({ filter: /^[^.]/ }, ({ path, pluginData }) => {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path, pluginData, importer }) => {
       if (pluginData === 'raw' || !isBare(path)) return undefined;
       if (aliases.has(path)) return { path: aliases.get(path) };
-      // Its one function that is used is a few lines, and the package is twenty files to load at each start.
-      if (path === 'uuid') return undefined;
+      if (BUNDLED.includes(path) || importer.includes('node_modules')) return undefined;
       // An unused import of a Node module is dropped rather than loaded for nothing.
       if (isBuiltin(path)) return { path, external: true, sideEffects: false };
       const name = path.split('/', path.startsWith('@') ? 2 : 1).join('/');
@@ -64,7 +66,10 @@ const COMMON = {
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  charset: 'utf8',
+  mainFields: ['module', 'main'],
+  // Less text to scan at each start. Names stay, for traces.
+  minifyWhitespace: true,
+  lineLimit: 160,
   define: { TUREEN_VERSION: JSON.stringify(manifest.version) },
   tsconfig: 'tsconfig.base.json',
   logLevel: 'silent',

@@ -28,7 +28,7 @@ export const rules = [
   { from: container('exchange/'), only: [SERVLET_API, ...container('http/', 'config/', 'logging/')] },
   {
     from: container('filters/'),
-    only: [SERVLET_API, ...container('http/', 'text/', 'config/keys/', 'config/setting.ts')],
+    only: [SERVLET_API, ...container('http/', 'text/', 'platform/', 'config/keys/', 'config/setting.ts')],
   },
   { to: container('http1/', 'connector/'), onlyFrom: container('connector/', 'server/', 'testing/') },
   { to: container('server/'), onlyFrom: ENTRIES },

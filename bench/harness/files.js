@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { systemProgram } from '../../scripts/system-program.js';
 import { node, tomcat, tureenCommand } from './contestants.js';
 import { ask } from './requests.js';
 import { wrk } from './wrk.js';
+
+// With all 10,000 in one folder @fastify/static falls to 200 requests a second, which would flatter us.
+const FILES_PER_FOLDER = 100;
 
 const nginx = {
   needs: [['nginx', 'nginx-light']],
@@ -26,7 +29,7 @@ const nginx = {
 
 /** A scenario that asks, in turn, for `count` files of `size` bytes. */
 export function servingFiles(count, size) {
-  const paths = Array.from({ length: count }, (_, index) => `/${index}.png`);
+  const paths = Array.from({ length: count }, (_, index) => `/${Math.floor(index / FILES_PER_FOLDER)}/${index}.png`);
   return {
     contestants: {
       tureen: tureenCommand('www'),
@@ -36,8 +39,10 @@ export function servingFiles(count, size) {
       nginx,
     },
     async prepare(folder) {
-      await mkdir(join(folder, 'www'));
-      for (const path of paths) await writeFile(join(folder, 'www', path), randomBytes(size));
+      for (const file of paths.map((path) => join(folder, 'www', path))) {
+        await mkdir(dirname(file), { recursive: true });
+        await writeFile(file, randomBytes(size));
+      }
     },
     measure: wrk(paths.map((path) => ({ path }))),
     async check(server, { folder }) {

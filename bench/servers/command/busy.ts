@@ -1,13 +1,11 @@
 import { createHash } from 'node:crypto';
 import { DeploymentDescriptorBuilder, HttpServlet, type HttpServletRequest, type HttpServletResponse } from 'tureen';
 
+const DATA = Buffer.alloc(2 ** 19);
+
 class Busy extends HttpServlet {
   override doGet(_request: HttpServletRequest, response: HttpServletResponse): void {
-    response.getWriter().print(
-      createHash('sha512')
-        .update(Buffer.alloc(2 ** 19))
-        .digest('hex'),
-    );
+    response.getWriter().print(createHash('sha512').update(DATA).digest('hex'));
   }
 }
 

@@ -17,21 +17,21 @@ async function dispatch(args: readonly string[]): Promise<void> {
   const [command, ...rest] = args;
   if (command === 'help' || args.includes('--help') || args.includes('-h')) {
     console.log(
-      command === 'mock' ? (await import('./mock-command.ts')).MOCK_USAGE : (await import('./help.ts')).helpText(),
+      command === 'mock' ? (await import('./serve-mock.ts')).MOCK_USAGE : (await import('./on-demand.ts')).helpText(),
     );
   } else if (command === '--version') {
-    console.log((await import('./version.ts')).VERSION);
+    console.log((await import('./on-demand.ts')).VERSION);
   } else if (command === 'mock') {
     await (await import('./serve-mock.ts')).serveMock(rest);
   } else if (command === 'init') {
-    (await import('./init/init.ts')).init(parseArguments(rest, []).target ?? '.');
+    (await import('./on-demand.ts')).init(parseArguments(rest, []).target ?? '.');
   } else if (command === 'check') {
-    process.exitCode = await (await import('./check.ts')).check(parseArguments(rest, []));
+    process.exitCode = await (await import('./on-demand.ts')).check(parseArguments(rest, []));
     process.stdout.write('', () => process.exit());
   } else if (command === 'hash') {
-    await (await import('./hash.ts')).printHash(rest);
+    await (await import('./on-demand.ts')).printHash(rest);
   } else if (command === 'test') {
-    process.exitCode = (await import('./run-tests.ts')).runTests(rest);
+    process.exitCode = (await import('./on-demand.ts')).runTests(rest);
   } else {
     await serve(parseArguments(args, ['--verbose', '--watch']));
   }

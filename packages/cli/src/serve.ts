@@ -6,9 +6,9 @@ import { launch } from './site/launch.ts';
 import { locateSite } from './site/locate.ts';
 
 export async function serve(args: Arguments): Promise<void> {
-  if (process.env[WORKER_VARIABLE] && process.send) return (await import('./cluster/worker.ts')).runWorker(args);
+  if (process.env[WORKER_VARIABLE] && process.send) return (await import('./on-demand.ts')).runWorker(args);
   const config = args.flags.has('--watch') ? null : locateSite(args).config;
-  if (!config || config.isSet('server.workers')) return (await import('./cluster/primary.ts')).runPrimary(args);
+  if (!config || config.isSet('server.workers')) return (await import('./on-demand.ts')).runPrimary(args);
 
   const logger = loggerFor(config);
   surviveStrayFailures(() => logger);

@@ -17,7 +17,7 @@ const self = JSON.stringify(import.meta.url);
 const asModule = (source: string): string => `data:text/javascript,${encodeURIComponent(source)}`;
 
 locations.hooks = import.meta.url;
-locations.register = asModule(`import { registerLoader } from ${self}; registerLoader();`);
+locations.register = asModule(`import { registerLoader } from ${self}; await registerLoader();`);
 locations.entries = Object.fromEntries(
   Object.entries(modules).map(([name, exported]) => [
     name,

@@ -1,3 +1,3 @@
 import { registerLoader } from '../loader/import-module.ts';
 
-registerLoader();
+await registerLoader();

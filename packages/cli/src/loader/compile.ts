@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module';
+import { transform } from 'sucrase';
 
 /** JavaScript with the same line numbers. Throws a `SyntaxError` that shows the file and the line. */
 export function compile(source: string, file: string): string {
-  const { transform } = createRequire(import.meta.url)('sucrase') as typeof import('sucrase');
   const isTypeScript = /\.m?ts$/.test(file);
   // Sucrase would drop these without a word.
   const namespace = isTypeScript

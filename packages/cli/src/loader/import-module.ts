@@ -2,18 +2,18 @@ import module from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { messageOf } from '@tureen/container/internal';
 import { CommandError } from '../failure.ts';
-import * as hooks from './hooks.ts';
 import { locations } from './locations.ts';
 
 let isRegistered = false;
 
 /** From now on `import` loads TypeScript, and finds `tureen` anywhere. */
-export function registerLoader(): void {
+export async function registerLoader(): Promise<void> {
   if (isRegistered) return;
   isRegistered = true;
   // Newer releases of Node run hooks in this thread, and are retiring the other way.
   const { registerHooks } = module as { registerHooks?: (hooks: object) => void };
   if (registerHooks && parseInt(process.versions.node) >= 24) {
+    const hooks = await import('./hooks.ts');
     hooks.initialize(locations.entries);
     registerHooks({ resolve: hooks.resolve, load: hooks.load });
   } else {
@@ -23,7 +23,7 @@ export function registerLoader(): void {
 
 /** Imports a module of the user's. */
 export async function importModule(file: string): Promise<Record<string, unknown>> {
-  registerLoader();
+  await registerLoader();
   try {
     return (await import(pathToFileURL(file).href)) as Record<string, unknown>;
   } catch (cause) {

@@ -37,7 +37,7 @@ export async function launch(
   const descriptor = builder.withServerConfig(config).build();
   const server = new WebServer(descriptor, { logger });
   processGroups.set(server, processes);
-  if (args.flags.has('--verbose')) server.observe((await import('../verbose.ts')).HEAD_PRINTER);
+  if (args.flags.has('--verbose')) server.observe((await import('../on-demand.ts')).HEAD_PRINTER);
   await server.start();
   return { server, logger, banner: describeStart(server.getUrls(), descriptor, config, settled) };
 }

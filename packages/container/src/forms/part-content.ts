@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { IllegalStateException } from '@tureen/servlet-api';
-import { processMark } from '../disk/process-mark.ts';
+import { processMark } from '../platform/process-mark.ts';
 import { GrowingBuffer } from '../request/growing-buffer.ts';
 
 let drafts = 0;

@@ -3,7 +3,7 @@ import { lstat, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Container } from '../application/container.ts';
-import { isOrphan, processMark } from '../disk/process-mark.ts';
+import { isOrphan, processMark } from '../platform/process-mark.ts';
 
 const PREFIX = '.tureen-uploads-';
 

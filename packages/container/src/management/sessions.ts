@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
 import type { SessionSnapshot } from '../session/session-manager.ts';
 import { maskByName, maskSessionIds, shorten } from './redaction.ts';
+import { nodeCrypto } from '../platform/crypto.ts';
 
 /** A session without its id. Times are milliseconds since 1970. */
 export interface SessionSummary {
@@ -68,5 +68,5 @@ function maskerOf(all: readonly SessionSnapshot[]): (text: string) => string {
 }
 
 function handleOf(id: string): string {
-  return createHash('sha256').update(`handle:${id}`).digest('hex').slice(0, 16);
+  return nodeCrypto().createHash('sha256').update(`handle:${id}`).digest('hex').slice(0, 16);
 }

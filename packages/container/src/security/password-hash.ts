@@ -1,4 +1,4 @@
-import { createHash, randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { nodeCrypto } from '../platform/crypto.ts';
 
 // The PHC string format. The cost is one of OWASP's equivalent settings, at 32 MiB for each check.
 const HASH = /^\$scrypt\$ln=(\d\d?),r=(\d\d?),p=(\d\d?)\$([A-Za-z\d+/]{11,})\$([A-Za-z\d+/]{22,})$/;
@@ -7,7 +7,7 @@ const MAX_MEMORY = 256 * 1024 * 1024;
 
 /** A salted scrypt hash, for a users file or `admin.password`. `tureen hash` prints the same. */
 export async function hashPassword(password: string): Promise<string> {
-  const salt = randomBytes(16);
+  const salt = nodeCrypto().randomBytes(16);
   const key = await derive(password, salt, 32, COST);
   const [saltText, keyText] = [salt, key].map((bytes) => bytes.toString('base64').replace(/=+$/, ''));
   return `$scrypt$ln=${COST.ln},r=${COST.r},p=${COST.p}$${saltText ?? ''}$${keyText ?? ''}`;
@@ -21,14 +21,17 @@ export function isPasswordHash(text: string): boolean {
 /** Whether a password is the one that `stored` is, or is the hash of. The time taken tells nothing of how close it is. */
 export async function verifyPassword(password: string, stored: string): Promise<boolean> {
   const [, ln, r, p, salt, key] = HASH.exec(stored) ?? [];
-  if (salt === undefined || key === undefined) return timingSafeEqual(digest(password), digest(stored));
+  if (salt === undefined || key === undefined) return nodeCrypto().timingSafeEqual(digest(password), digest(stored));
   const expected = Buffer.from(key, 'base64');
   const cost = { ln: Number(ln), r: Number(r), p: Number(p) };
-  return timingSafeEqual(await derive(password, Buffer.from(salt, 'base64'), expected.length, cost), expected);
+  return nodeCrypto().timingSafeEqual(
+    await derive(password, Buffer.from(salt, 'base64'), expected.length, cost),
+    expected,
+  );
 }
 
 function digest(text: string): Buffer {
-  return createHash('sha256').update(text.normalize()).digest();
+  return nodeCrypto().createHash('sha256').update(text.normalize()).digest();
 }
 
 let queue: Promise<unknown> = Promise.resolve();
@@ -38,10 +41,16 @@ function derive(password: string, salt: Buffer, length: number, { ln, r, p }: ty
   const derived = queue.then(
     () =>
       new Promise<Buffer>((resolve, reject) => {
-        scrypt(password.normalize(), salt, length, { N: 2 ** ln, r, p, maxmem: MAX_MEMORY }, (error, key) => {
-          if (error) reject(error);
-          else resolve(key);
-        });
+        nodeCrypto().scrypt(
+          password.normalize(),
+          salt,
+          length,
+          { N: 2 ** ln, r, p, maxmem: MAX_MEMORY },
+          (error, key) => {
+            if (error) reject(error);
+            else resolve(key);
+          },
+        );
       }),
   );
   queue = derived.catch(() => undefined);

@@ -1,4 +1,3 @@
-import { createHmac, randomBytes } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { HttpException } from '@tureen/servlet-api';
@@ -11,6 +10,7 @@ import { parseProperties } from '../text/properties.ts';
 import { parseList } from '../text/quantities.ts';
 import { isPasswordHash, verifyPassword } from './password-hash.ts';
 import type { Realm, RealmUser } from './security-config.ts';
+import { nodeCrypto } from '../platform/crypto.ts';
 
 const MAX_CHECKS = 32;
 
@@ -28,7 +28,7 @@ interface Account {
 export class UsersFileRealm implements Realm {
   readonly #file: string;
   readonly #logger: Logger;
-  readonly #key = randomBytes(32);
+  readonly #key = nodeCrypto().randomBytes(32);
   readonly #checks = new Map<string, Promise<boolean>>();
   #accounts: ReadonlyMap<string, Account>;
   #version: number | undefined;
@@ -46,7 +46,8 @@ export class UsersFileRealm implements Realm {
     const account = this.#find(username);
     // An unknown name costs as much time as a wrong password.
     const hash = (account ?? this.#accounts.values().next().value)?.hash ?? '';
-    const digest = createHmac('sha256', this.#key)
+    const digest = nodeCrypto()
+      .createHmac('sha256', this.#key)
       .update(JSON.stringify([username, password, hash]))
       .digest('base64');
     if (account?.proven === digest) return account.user;

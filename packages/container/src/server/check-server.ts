@@ -24,7 +24,7 @@ export async function checkServer(config: ServerConfig, contexts: readonly Conte
   await check(() => TrustedProxies.from(config));
   await check(() => checkTlsKeys(config));
   if (config.isSet('server.tls.cert'))
-    await check(async () => (await import('../connector/tls/credentials.ts')).loadCredentials(config));
+    await check(async () => (await import('../connector/tls/tls-connector.ts')).loadCredentials(config));
   const ownUsers = contexts.flatMap(({ resourceBase }) =>
     resourceBase === null ? [] : join(resourceBase, 'WEB-INF/users.properties'),
   );

@@ -5,7 +5,7 @@ import { isHidden, type PrivatePaths } from './private-paths.ts';
 import { FileSystemResourceProvider } from './providers/file-system-resource-provider.ts';
 import { represent, withCharset } from './representation.ts';
 import { ResourceChain } from './resource-chain.ts';
-import { readWhole, type Resource, ResourceChangedError } from './resource-provider.ts';
+import { readStretch, type Resource, ResourceChangedError } from './resource-provider.ts';
 import type { StaticSettings } from './static-settings.ts';
 
 const SIBLINGS = [
@@ -111,6 +111,6 @@ export class PublicFiles {
   #contentOf(path: string, coding: string | null, resource: Resource): Awaitable<Buffer | null> {
     const { maxCachedFileSize, maxCacheSize } = this.#settings;
     if (resource.size > Math.min(maxCachedFileSize, maxCacheSize, 2 ** 30)) return null;
-    return this.#cache.bytesOf(path, coding, resource.version) ?? readWhole(resource);
+    return this.#cache.bytesOf(path, coding, resource.version) ?? readStretch(resource, 0, resource.size);
   }
 }

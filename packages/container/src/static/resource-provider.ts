@@ -41,11 +41,11 @@ export class ResourceChangedError extends Error {
   override name = 'ResourceChangedError';
 }
 
-export async function readWhole(resource: Resource): Promise<Buffer> {
+export async function readStretch(resource: Resource, start: number, end: number): Promise<Buffer> {
   // Not from Node's pool, of which a cached file would keep a whole slab alive.
-  const whole = Buffer.allocUnsafeSlow(resource.size);
+  const whole = Buffer.allocUnsafeSlow(end - start);
   let length = 0;
-  for await (const chunk of resource.read(0, resource.size)) {
+  for await (const chunk of resource.read(start, end)) {
     whole.set(chunk, length);
     length += chunk.length;
   }

@@ -8,6 +8,8 @@ import { Http2Connection } from '../http2/http2-connection.ts';
 import { endpointsOf } from '../listener.ts';
 import { type Credentials, loadCredentials } from './credentials.ts';
 
+export { loadCredentials };
+
 const LOOK_EVERY = 500;
 
 /** Accepts TLS, and hands each connection to our HTTP/1.1 engine or to HTTP/2, as ALPN decides. */

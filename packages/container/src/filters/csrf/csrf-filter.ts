@@ -1,4 +1,3 @@
-import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import type {
   Awaitable,
   Filter,
@@ -10,6 +9,7 @@ import type {
 import { essenceOf } from '../../http/media-type.ts';
 import { isOriginOf, originMatcher } from '../../http/origins.ts';
 import { type FilterOptions, readOptions } from '../filter-options.ts';
+import { nodeCrypto } from '../../platform/crypto.ts';
 
 /** The options of `CsrfFilter`: those of `server.filters.csrf.*`. */
 export type CsrfOptions = Partial<FilterOptions<'csrf'>>;
@@ -28,7 +28,7 @@ export class CsrfFilter implements Filter {
 
   /** A token for the request's session, which is made if need be. It is another each time, and ends with the session's id. */
   static async getToken(request: HttpServletRequest): Promise<string> {
-    return sign((await request.getSession()).getId(), randomBytes(12).toString('base64url'));
+    return sign((await request.getSession()).getId(), nodeCrypto().randomBytes(12).toString('base64url'));
   }
 
   init(config: FilterConfig): void {
@@ -61,10 +61,10 @@ async function hasToken(request: HttpServletRequest): Promise<boolean> {
   if (header === null && essenceOf(request.getContentType() ?? '') === 'multipart/form-data') await request.getParts();
   const token = header ?? request.getPostParameter('_csrf') ?? '';
   const [given, expected] = [Buffer.from(token), Buffer.from(sign(session.getId(), token.split('.')[0] ?? ''))];
-  return given.length === expected.length && timingSafeEqual(given, expected);
+  return given.length === expected.length && nodeCrypto().timingSafeEqual(given, expected);
 }
 
 /** The salt makes each token different, so that compression gives none of it away. */
 function sign(sessionId: string, salt: string): string {
-  return `${salt}.${createHmac('sha256', sessionId).update(`csrf ${salt}`).digest('base64url')}`;
+  return `${salt}.${nodeCrypto().createHmac('sha256', sessionId).update(`csrf ${salt}`).digest('base64url')}`;
 }

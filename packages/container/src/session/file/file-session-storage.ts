@@ -3,7 +3,7 @@ import { readdir, rename, unlink } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import type { Awaitable } from '@tureen/servlet-api';
-import { nullIfMissing } from '../../disk/missing.ts';
+import { nullIfMissing } from '../../platform/missing.ts';
 import { ConsoleLogger } from '../../logging/console-logger.ts';
 import { type Logger, messageOf } from '../../logging/logger.ts';
 import {

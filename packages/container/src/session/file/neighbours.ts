@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isOrphan, processMark } from '../../disk/process-mark.ts';
+import { isOrphan, processMark } from '../../platform/process-mark.ts';
 
 const LOOK_EVERY = 100;
 

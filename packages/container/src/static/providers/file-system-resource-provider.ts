@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { nullIfMissing } from '../../disk/missing.ts';
+import { nullIfMissing } from '../../platform/missing.ts';
 import { isDotFile, isInApplicationFolder, isWithin, realPathOf } from '../private-paths.ts';
 import type { Resource, ResourceProvider } from '../resource-provider.ts';
 import { DiskResource } from './disk-resource.ts';

@@ -1,11 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { once } from 'node:events';
 import { pipeline } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import type { Entry, Options, ZipFile } from 'yauzl';
 import { encodePath } from '../../http/percent-encoding.ts';
-import { copiesOf, type Resource } from '../resource-provider.ts';
+import { copiesOf, readStretch, type Resource } from '../resource-provider.ts';
 import type { DiskResource } from './disk-resource.ts';
 
 const [STORED, DEFLATED] = [0, 8];
@@ -107,7 +106,7 @@ export class ZipArchive {
 
   /** An entry's data follows its local header, which ends in the lengths of two fields that come between. */
   async #findData({ relativeOffsetOfLocalHeader: offset }: Entry): Promise<number> {
-    const header = await buffer(this.#file.read(offset, offset + LOCAL_HEADER));
+    const header = await readStretch(this.#file, offset, offset + LOCAL_HEADER);
     return offset + LOCAL_HEADER + header.readUInt16LE(LOCAL_HEADER - 4) + header.readUInt16LE(LOCAL_HEADER - 2);
   }
 }

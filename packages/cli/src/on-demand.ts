@@ -1,0 +1,10 @@
+// What a plain server does not need. It is one module, since each that is imported apart splits the bundle further.
+export { check } from './check.ts';
+export { runPrimary } from './cluster/primary.ts';
+export { runWorker } from './cluster/worker.ts';
+export { printHash } from './hash.ts';
+export { helpText } from './help.ts';
+export { init } from './init/init.ts';
+export { runTests } from './run-tests.ts';
+export { HEAD_PRINTER } from './verbose.ts';
+export { VERSION } from './version.ts';
