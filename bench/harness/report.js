@@ -1,6 +1,6 @@
 import { topFunctions } from './profile.js';
 
-const format = (number) => (number >= 100 ? Math.round(number).toLocaleString('en') : number.toPrecision(3));
+export const format = (number) => (number >= 100 ? Math.round(number).toLocaleString('en') : number.toPrecision(3));
 
 function printTable(rows) {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));

@@ -4,7 +4,7 @@ import type { ContextDefinition, FilterDefinition, ServletDefinition } from './d
 import { isKindOf } from './is-kind-of.ts';
 import { type ContextDraft, type FilterDraft, newServletDraft, type ServletDraft } from './drafts.ts';
 
-export const DEFAULT_SERVLET_NAME = 'default';
+const DEFAULT_SERVLET_NAME = 'default';
 
 /** Turns a draft into a frozen definition, with every part named and the `DefaultServlet` last. It checks nothing. */
 export function defineContext(draft: ContextDraft): ContextDefinition {

@@ -10,23 +10,9 @@ export const UPGRADE_FIELD = 'Connection: Upgrade\r\n';
 export const CHUNK_END = '\r\n';
 
 const statusLines = new Map<number, string>();
-let [lastType, lastStart] = [null as string | null, ''];
-let [lastFields, lastEnd] = [null as string | null, ''];
 
 /** A response's head as Latin-1 text. `connectorFields` are whole lines: the date, framing and connection options. */
 export function serializeHead(head: ResponseHead, connectorFields: string): string {
-  const { status, reason, fields, contentType, contentLength } = head;
-  if (status === 200 && reason === null && fields === null && contentType !== null && contentLength >= 0) {
-    // Each piece of a string costs time again when it is written, so the commonest start is joined once.
-    if (contentType !== lastType)
-      [lastType, lastStart] = [
-        contentType,
-        [usualStatusLine(200), 'Content-Type: ', contentType, '\r\nContent-Length: '].join(''),
-      ];
-    if (connectorFields !== lastFields)
-      [lastFields, lastEnd] = [connectorFields, ['\r\n', connectorFields, '\r\n'].join('')];
-    return `${lastStart}${contentLength}${lastEnd}`;
-  }
   let text = head.reason === null ? usualStatusLine(head.status) : `HTTP/1.1 ${head.status} ${head.reason}\r\n`;
   if (head.fields !== null) text += serializeFields(head.fields);
   if (head.contentType !== null) text += `Content-Type: ${head.contentType}\r\n`;

@@ -35,8 +35,8 @@ export interface FailedRequest extends RecentRequest {
 
 type Slot = { -readonly [Key in keyof RecentRequest]: RecentRequest[Key] };
 
-export const KEPT_REQUESTS = 256;
-export const KEPT_FAILURES = 50;
+const KEPT_REQUESTS = 256;
+const KEPT_FAILURES = 50;
 const LONGEST_TEXT = 1000;
 const LONGEST_TRACE = 16_000;
 

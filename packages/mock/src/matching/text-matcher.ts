@@ -2,7 +2,7 @@ import { type Field, isRecord } from '../wire/field.ts';
 
 const SPECIAL = /[\\^$.*+?()[\]{}|]/g;
 
-export function escapeRegex(text: string): string {
+function escapeRegex(text: string): string {
   return text.replace(SPECIAL, '\\$&');
 }
 
