@@ -36,11 +36,12 @@ export async function clientsOf({ url, port }, content) {
       assert.equal(await (await fetch(`${url}/echo?word=soup&times=20000`)).text(), '[soup]'.repeat(20_000));
     },
     async session() {
+      const startedAt = Date.now();
       const headers = {
         cookie: (await fetch(`${url}/count`, { method: 'HEAD' })).headers.get('set-cookie').split(';')[0],
       };
       const counts = await Promise.all([1, 2, 3].map(async () => (await fetch(`${url}/count`, { headers })).text()));
-      assert.deepEqual(counts.sort(), ['2', '3', '4']);
+      assert.deepEqual(counts.sort(), ['2', '3', '4'], `${counts} after ${Date.now() - startedAt} ms`);
       if (randomInt(2) === 0) await fetch(`${url}/count?end`, { headers, method: 'HEAD' });
     },
     async upload() {

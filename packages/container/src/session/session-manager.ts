@@ -82,11 +82,14 @@ export class SessionManager {
 
   /** A request is done with a session. Stores what it changed after its response, and the time of access. */
   release(session: Session): Promise<void> | undefined {
-    const { record } = session;
-    session.requests--;
-    record.accessTime = Date.now();
-    const pending = record.whenQuiet();
-    return pending ? pending.then(() => this.#finish(session)) : this.#finish(session);
+    // The session is idle only once the client has its response, however long the storage takes.
+    const leave = (): Promise<void> | undefined => {
+      session.requests--;
+      session.record.accessTime = Date.now();
+      return this.#finish(session);
+    };
+    const pending = session.record.whenQuiet();
+    return pending ? pending.then(leave) : leave();
   }
 
   /** A change that no request will store, made through a session that the application kept, is stored soon. */

@@ -196,6 +196,20 @@ describe.each([
     expect(await user.json('/get')).toEqual({ a: '1', b: '2' });
   });
 
+  test('the time that a write takes is not held against the session', async () => {
+    const pass = fakeClock();
+    const { user, storage } = await start();
+    await user.fetch('/set?a=1');
+    const real = storage.update.bind(storage);
+    vi.spyOn(storage, 'update').mockImplementationOnce(async (...args) => {
+      await sleep(20);
+      pass(31 * 60_000);
+      return real(...args);
+    });
+    await user.fetch('/set?a=2');
+    expect(await user.json('/get')).toEqual({ a: '2' });
+  });
+
   test('a session that the application kept can be changed and ended from outside a request', async () => {
     let kept;
     const { user, storage } = await start({
