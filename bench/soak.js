@@ -10,7 +10,7 @@ import { clientsOf } from './soak/clients.js';
 
 const minutes = Number(process.argv[2] ?? 10);
 assert.ok(minutes > 0 && minutes <= 120, 'Give the minutes as a number up to 120');
-const MAX_HEAP_GROWTH = 3;
+const MAX_HEAP_GROWTH = 2;
 /** Long enough for sessions to expire and be swept, and for closing connections to go. */
 const SETTLE = 8000;
 
@@ -50,6 +50,9 @@ await server.stop();
 console.table(counts);
 console.table({ before, after });
 assert.equal(server.output(), '', 'The server logged something');
-assert.deepEqual({ ...after, heapMB: 0 }, { ...before, heapMB: 0, tempFiles: 0, sessionFiles: 0 });
+assert.deepEqual(
+  { ...after, heapMB: 0, codeMB: 0 },
+  { ...before, heapMB: 0, codeMB: 0, tempFiles: 0, sessionFiles: 0 },
+);
 assert.ok(after.heapMB - before.heapMB < MAX_HEAP_GROWTH, `The heap grew by more than ${MAX_HEAP_GROWTH} MB`);
 console.log('No answer was wrong, and nothing was left.');

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
+import { getHeapCodeStatistics } from 'node:v8';
 import { EventStream, HttpServlet, WebSocketServlet } from 'tureen';
 import { serve } from '../shared/tureen.js';
 
@@ -37,8 +38,12 @@ function events(request, response) {
 
 function state(_request, response) {
   globalThis.gc();
+  // V8 goes on compiling for minutes, which is no leak, so code is counted apart.
+  const { code_and_metadata_size: machineCode, bytecode_and_metadata_size: bytecode } = getHeapCodeStatistics();
+  const megabytes = (bytes) => Math.round(bytes / 1e5) / 10;
   response.sendJson({
-    heapMB: Math.round(process.memoryUsage().heapUsed / 1e5) / 10,
+    heapMB: megabytes(process.memoryUsage().heapUsed - machineCode - bytecode),
+    codeMB: megabytes(machineCode + bytecode),
     handles: readdirSync('/proc/self/fd').length,
     timers: process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length,
   });
