@@ -35,7 +35,7 @@ export class BodyStream extends Readable {
 
   // Some releases of Node emit no 'removeListener' for a stream's own events.
   override removeListener(event: string | symbol, listener: (...args: never[]) => void): this {
-    super.removeListener(event, listener as () => void);
+    super.removeListener(event, listener);
     if (event === 'data' && this.listenerCount('data') === 0) this.#release?.();
     return this;
   }
