@@ -34,13 +34,13 @@ export class BodyStream extends Readable {
   }
 
   // Some releases of Node emit no 'removeListener' for a stream's own events.
-  override removeListener(event: string | symbol, listener: (...args: never[]) => void): this {
+  override removeListener(event: string | symbol, listener: (...args: unknown[]) => void): this {
     super.removeListener(event, listener);
     if (event === 'data' && this.listenerCount('data') === 0) this.#release?.();
     return this;
   }
 
-  override off(event: string | symbol, listener: (...args: never[]) => void): this {
+  override off(event: string | symbol, listener: (...args: unknown[]) => void): this {
     return this.removeListener(event, listener);
   }
 
