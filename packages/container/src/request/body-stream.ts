@@ -1,6 +1,8 @@
 import { Duplex, finished, Readable, Writable } from 'node:stream';
 import type { RequestCycle } from '../dispatch/request-cycle.ts';
 
+type Listener = Parameters<Readable['removeListener']>[1];
+
 /**
  * A request's body as a `Readable`. `pipe` and a `'data'` listener give a servlet nothing to await, so the request waits
  * for them, as it does for a pipe into its response.
@@ -34,13 +36,13 @@ export class BodyStream extends Readable {
   }
 
   // Some releases of Node emit no 'removeListener' for a stream's own events.
-  override removeListener(event: string | symbol, listener: (...args: unknown[]) => void): this {
+  override removeListener(event: string | symbol, listener: Listener): this {
     super.removeListener(event, listener);
     if (event === 'data' && this.listenerCount('data') === 0) this.#release?.();
     return this;
   }
 
-  override off(event: string | symbol, listener: (...args: unknown[]) => void): this {
+  override off(event: string | symbol, listener: Listener): this {
     return this.removeListener(event, listener);
   }
 
