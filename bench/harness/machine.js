@@ -33,10 +33,3 @@ export function describeMachine() {
 function readManifest(folder) {
   return JSON.parse(readFileSync(new URL(`${folder}/package.json`, import.meta.url), 'utf8'));
 }
-
-/** A process's resident memory, now and at its peak, in MB. */
-export function residentMemory(pid) {
-  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
-  const megabytes = (field) => (Number(new RegExp(`^${field}:\\s*(\\d+)`, 'm').exec(status)[1]) * 1024) / 1e6;
-  return { now: megabytes('VmRSS'), peak: megabytes('VmHWM') };
-}

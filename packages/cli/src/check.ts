@@ -7,6 +7,7 @@ import {
   withConfiguredFilters,
 } from '@tureen/container/internal';
 import type { Arguments } from './arguments.ts';
+import { plural } from './plural.ts';
 import { Assembly } from './site/assemble.ts';
 import { locateSite } from './site/locate.ts';
 
@@ -34,7 +35,7 @@ export async function check(args: Arguments): Promise<number> {
     ...warnings.map((warning) => `warning: ${warning}`),
     ...faults.flatMap((fault) => `error: ${fault}`.split('\n')),
   );
-  lines.push(`${count(faults.length, 'error')}, ${count(warnings.length, 'warning')}`);
+  lines.push(`${plural(faults.length, 'error')}, ${plural(warnings.length, 'warning')}`);
   console.log(lines.map(escapeControls).join('\n'));
   return faults.length > 0 ? 1 : 0;
 }
@@ -62,8 +63,4 @@ function tableOf(context: ContextDefinition, paths: string[], config: ServerConf
     ...(hasBrackets ? ["  A filter in brackets may see only some of the route's paths."] : []),
     '',
   ];
-}
-
-function count(number: number, what: string): string {
-  return `${number} ${what}${number === 1 ? '' : 's'}`;
 }

@@ -2,6 +2,8 @@
 export { withConfiguredFilters } from './application/configured-filters.ts';
 export { type ProcessGroup, type Responder, SingleProcess } from './application/process-group.ts';
 export { Turns } from './application/turns.ts';
+export { contextRoot } from './descriptor/context-root.ts';
+export { isImplied } from './descriptor/is-implied.ts';
 export { findContextWarnings } from './server/check-context.ts';
 export { checkServer } from './server/check-server.ts';
 export { loggerFor } from './server/server-logger.ts';

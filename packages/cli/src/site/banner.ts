@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { networkInterfaces } from 'node:os';
-import { join } from 'node:path';
 import type { ContextDefinition, DeploymentDescriptor, ServerConfig } from '@tureen/container';
-import { escapeControls } from '@tureen/container/internal';
+import { contextRoot, escapeControls, isImplied } from '@tureen/container/internal';
+import { plural } from '../plural.ts';
 import type { Settled } from './settle.ts';
 
 /** The start-up lines. Those that say "Listening on" come last, so that a script that waits for them has seen all. */
@@ -29,14 +29,11 @@ export function describeStart(
     .join('\n');
 }
 
-function describeContext(
-  { name, servlets, filters, resourceBase, contextPath }: ContextDefinition,
-  config: ServerConfig,
-): string {
-  const count = (number: number, what: string): string[] =>
-    number === 0 ? [] : [`${number} ${what}${number === 1 ? '' : 's'}`];
-  const own = servlets.filter((servlet) => servlet.origin !== null || !['default', 'jsp'].includes(servlet.name));
-  const root = resourceBase ?? join(config.getDocumentRoot(), contextPath);
+function describeContext(context: ContextDefinition, config: ServerConfig): string {
+  const { name, servlets, filters } = context;
+  const count = (number: number, what: string): string[] => (number === 0 ? [] : [plural(number, what)]);
+  const own = servlets.filter((servlet) => !isImplied(servlet));
+  const root = contextRoot(context, config);
   const parts = [
     ...count(own.length, 'servlet'),
     ...count(filters.length, 'filter'),

@@ -13,6 +13,7 @@ const claimed = new WeakSet<UnavailableException>();
 /** One servlet of a running application: starts it once, and keeps requests from it while it is unavailable. */
 export class ServletHolder {
   readonly name: string;
+  readonly urlPatterns: ServletDefinition['urlPatterns'];
   readonly definition: ServletDefinition;
   /** The servlet, while it is in service. */
   ready: Servlet | null = null;
@@ -24,8 +25,9 @@ export class ServletHolder {
   #unavailableUntil = 0;
 
   constructor(definition: ServletDefinition, application: WebApplication) {
-    const { name, servlet } = definition;
+    const { name, servlet, urlPatterns } = definition;
     this.name = name;
+    this.urlPatterns = urlPatterns;
     this.definition = definition;
     this.#application = application;
     this.servesFiles = isKindOf(servlet, DefaultServlet);

@@ -5,8 +5,7 @@ import { encodePath } from '../http/percent-encoding.ts';
 import { messageOf } from '../logging/logger.ts';
 import { FilterMap } from '../routing/filter-map.ts';
 import type { RouteMatch } from '../routing/route-match.ts';
-import { Router } from '../routing/router.ts';
-import { compilePattern } from '../routing/url-pattern.ts';
+import { Router, routesTo } from '../routing/router.ts';
 import { SecurityHandler } from '../security/security-handler.ts';
 import { SessionManager } from '../session/session-manager.ts';
 import { Site } from '../static/site.ts';
@@ -55,11 +54,7 @@ export class WebApplication {
     this.listeners = new Listeners(container.logger);
     const holders = definition.servlets.map((servlet) => new ServletHolder(servlet, this));
     this.servlets = new Map(holders.map((holder) => [holder.name, holder]));
-    this.router = new Router(
-      holders.flatMap((target) =>
-        target.definition.urlPatterns.map((text) => ({ pattern: compilePattern(text), target })),
-      ),
-    );
+    this.router = new Router(routesTo(holders));
     this.site = new Site(this);
     this.sessions = new SessionManager(this);
     this.security = new SecurityHandler(this);

@@ -1,4 +1,12 @@
-export type * from './definitions.ts';
+export type {
+  Component,
+  ContextDefinition,
+  ErrorClass,
+  ErrorPageDefinition,
+  FilterDefinition,
+  FilterMappingDefinition,
+  ServletDefinition,
+} from './definitions.ts';
 export { DeploymentDescriptorBuilder } from './deployment-descriptor-builder.ts';
 export { DeploymentDescriptor } from './deployment-descriptor.ts';
 export { DeploymentError } from './deployment-error.ts';

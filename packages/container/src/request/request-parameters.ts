@@ -18,7 +18,9 @@ export class RequestParameters {
   /** Those of the query, then those of the form. It is another map whenever its content has changed. */
   get all(): ParameterMap {
     if (this.#all) return this.#all;
-    const query = parseUrlencoded(this.#cycle.queryString ?? '', UTF_8);
+    const { queryString } = this.#cycle;
+    if (queryString === null) return (this.#all = this.posted);
+    const query = parseUrlencoded(queryString, UTF_8);
     return (this.#all = this.#form === null ? query : mergeParameters(query, this.posted));
   }
 

@@ -1,7 +1,7 @@
 import type { MappingMatch } from '@tureen/servlet-api';
 import { PrefixIndex } from './prefix-index.ts';
 import { type Route, RouteMatch } from './route-match.ts';
-import { execPattern, matchesPath } from './url-pattern.ts';
+import { compilePattern, execPattern, matchesPath, type UrlPattern } from './url-pattern.ts';
 
 const RANK: Readonly<Record<MappingMatch, number>> = {
   CONTEXT_ROOT: 1,
@@ -12,6 +12,13 @@ const RANK: Readonly<Record<MappingMatch, number>> = {
   EXTENSION: 4,
   DEFAULT: 5,
 };
+
+/** One route for each pattern of each target, as declared. */
+export function routesTo<Target extends { readonly urlPatterns: readonly UrlPattern[] }>(
+  targets: readonly Target[],
+): Route<Target>[] {
+  return targets.flatMap((target) => target.urlPatterns.map((text) => ({ pattern: compilePattern(text), target })));
+}
 
 /**
  * Routes in the order in which they are tried: exact paths, then regular expressions and templates as declared, then

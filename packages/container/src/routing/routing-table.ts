@@ -1,8 +1,9 @@
 import type { ContextDefinition } from '../descriptor/definitions.ts';
+import { isImplied } from '../descriptor/is-implied.ts';
 import { canonicalPath } from '../http/uri-path.ts';
 import { encodePath } from '../http/percent-encoding.ts';
 import { FilterMap } from './filter-map.ts';
-import { inOrderOfPrecedence } from './router.ts';
+import { inOrderOfPrecedence, routesTo } from './router.ts';
 import { type CompiledPattern, compilePattern, matchesPath } from './url-pattern.ts';
 
 /** One route, as `tureen check` shows it. */
@@ -18,15 +19,12 @@ export interface RouteRow {
 
 /** An application's routes in the order in which they are tried. `contextPaths` are those of the whole server. */
 export function describeRoutes(context: ContextDefinition, contextPaths: readonly string[]): RouteRow[] {
-  const routes = inOrderOfPrecedence(
-    context.servlets.flatMap((target) => target.urlPatterns.map((text) => ({ pattern: compilePattern(text), target }))),
-  );
+  const routes = inOrderOfPrecedence(routesTo(context.servlets));
   const filterMap = FilterMap.of(context.filterMappings, new Map(context.filters.map(({ name }) => [name, name])));
   return routes.map(({ pattern, target }, index) => {
     const earlier = routes.slice(0, index).find((route) => covers(route.pattern, pattern));
-    const isImplied = target.origin === null && (target.name === 'default' || target.name === 'jsp');
     const shadow =
-      earlier && !isImplied
+      earlier && !isImplied(target)
         ? `${earlier.pattern.text} of ${earlier.target.name} comes first and takes all its paths`
         : null;
     return {

@@ -1,6 +1,6 @@
 import type { ContextDefinition } from '../descriptor/definitions.ts';
-import { inOrderOfPrecedence } from '../routing/router.ts';
-import { compilePattern, matchesPath } from '../routing/url-pattern.ts';
+import { inOrderOfPrecedence, routesTo } from '../routing/router.ts';
+import { matchesPath } from '../routing/url-pattern.ts';
 import type { Route } from '../routing/route-match.ts';
 import type { SecurityConstraint } from './security-config.ts';
 
@@ -21,11 +21,7 @@ export class Constraints {
   readonly #deniesUncovered: boolean;
 
   constructor({ securityConstraints, securityRoles, denyUncoveredMethods }: ContextDefinition) {
-    this.#rules = inOrderOfPrecedence(
-      securityConstraints.flatMap((target) =>
-        target.urlPatterns.map((text) => ({ pattern: compilePattern(text), target })),
-      ),
-    );
+    this.#rules = inOrderOfPrecedence(routesTo(securityConstraints));
     this.#declaredRoles = securityRoles;
     this.#deniesUncovered = denyUncoveredMethods;
   }

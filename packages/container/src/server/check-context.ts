@@ -1,20 +1,18 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ServerConfig } from '../config/server-config.ts';
+import { contextRoot } from '../descriptor/context-root.ts';
 import type { ContextDefinition } from '../descriptor/definitions.ts';
 import { describeContext } from '../descriptor/deployment-error.ts';
-import { Router } from '../routing/router.ts';
-import { compilePattern } from '../routing/url-pattern.ts';
+import { Router, routesTo } from '../routing/router.ts';
 import { findSecurityWarnings } from '../security/security-faults.ts';
 import { findUsersFile } from '../security/users-file-realm.ts';
 
 /** What would let an application start and still not work as it was meant to. */
 export function findContextWarnings(context: ContextDefinition, config: ServerConfig): string[] {
-  const { loginConfig, errorPages, resourceProviders, servlets, realm, resourceBase, contextPath, origin } = context;
-  const root = resourceBase ?? join(config.getDocumentRoot(), contextPath);
-  const router = new Router(
-    servlets.flatMap((target) => target.urlPatterns.map((text) => ({ pattern: compilePattern(text), target }))),
-  );
+  const { loginConfig, errorPages, resourceProviders, servlets, realm, contextPath, origin } = context;
+  const root = contextRoot(context, config);
+  const router = new Router(routesTo(servlets));
   const pages = [
     ...errorPages.map(({ location }) => location),
     ...(loginConfig?.authMethod === 'FORM' ? [loginConfig.loginPage, loginConfig.errorPage] : []),

@@ -1,13 +1,12 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Awaitable } from '@tureen/servlet-api';
 import { MimeTypes } from '../config/mime-types.ts';
 import type { ServerConfig } from '../config/server-config.ts';
+import { contextRoot } from '../descriptor/context-root.ts';
 import type { ContextDefinition } from '../descriptor/definitions.ts';
 import { ErrorDocuments } from '../error-page/error-documents.ts';
 import { messageOf } from '../logging/logger.ts';
 import { TrustedProxies } from '../request/trusted-proxies.ts';
-import { UsersFileRealm } from '../security/users-file-realm.ts';
+import { findUsersFile, UsersFileRealm } from '../security/users-file-realm.ts';
 import { checkTlsKeys } from './connectors.ts';
 
 /** What would stop a start among the files and addresses that a configuration names. It starts nothing. */
@@ -25,10 +24,10 @@ export async function checkServer(config: ServerConfig, contexts: readonly Conte
   await check(() => checkTlsKeys(config));
   if (config.isSet('server.tls.cert'))
     await check(async () => (await import('../connector/tls/tls-connector.ts')).loadCredentials(config));
-  const ownUsers = contexts.flatMap(({ resourceBase }) =>
-    resourceBase === null ? [] : join(resourceBase, 'WEB-INF/users.properties'),
-  );
-  for (const file of [config.get('server.users.path'), ...ownUsers.filter((path) => existsSync(path))]) {
+  const usersFiles = contexts
+    .filter(({ realm }) => realm === null)
+    .map((context) => findUsersFile(contextRoot(context, config), config));
+  for (const file of new Set([config.get('server.users.path'), ...usersFiles])) {
     if (file !== null) await check(() => new UsersFileRealm(file));
   }
   return faults;

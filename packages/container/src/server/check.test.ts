@@ -39,3 +39,13 @@ test('every file that would stop a start is reported', async () => {
   const expected = [...keys.slice(0, 3), 'the users file', 'users.properties:1'];
   expect(await checkServer(config, contexts)).toEqual(expected.map((text) => expect.stringContaining(text)));
 });
+
+test('a broken users file is reported once, also below server.static.path', async () => {
+  const folder = tempFolder({ 'www/shop/WEB-INF/users.properties': 'a=b', 'users.properties': '\nc=d' });
+  const config = ServerConfig.fromProperties({ 'server.users.path': 'users.properties' }, folder);
+  const { contexts } = describeApplication({ context: (builder) => builder.withContextPath('/shop') });
+  expect(await checkServer(config, contexts)).toEqual([
+    expect.stringContaining('users.properties:2'),
+    expect.stringMatching(/shop.WEB-INF.users\.properties:1/),
+  ]);
+});

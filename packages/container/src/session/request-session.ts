@@ -51,7 +51,7 @@ export class RequestSession implements Gate {
   get(create: boolean): Promise<Session | null> {
     if (this.#search === null) {
       try {
-        this.#search = Promise.resolve(this.#find(0));
+        this.#search = Promise.resolve(this.#find(this.#candidateIds, 0));
       } catch (error) {
         this.#search = Promise.reject(error);
       }
@@ -99,12 +99,16 @@ export class RequestSession implements Gate {
     return [...(this.#former ?? []), ...(this.#current ? [this.#current] : [])];
   }
 
-  #find(index: number): Awaitable<Session | null> {
+  get #candidateIds(): string[] {
     const ids = this.#urlId === null ? this.#cookieIds : [...this.#cookieIds, this.#urlId];
-    const id = index < MAX_CANDIDATES ? ids.filter((candidate) => ID.test(candidate))[index] : undefined;
+    return ids.filter((id) => ID.test(id));
+  }
+
+  #find(ids: readonly string[], index: number): Awaitable<Session | null> {
+    const id = index < MAX_CANDIDATES ? ids[index] : undefined;
     if (id === undefined) return null;
     const take = (session: Session | null): Awaitable<Session | null> => {
-      if (!session) return this.#find(index + 1);
+      if (!session) return this.#find(ids, index + 1);
       this.#foundId = id;
       return this.#keep(session);
     };

@@ -8,7 +8,6 @@ import { represent, withCharset } from './representation.ts';
 import type { Resource } from './resource-provider.ts';
 import { sendRepresentation } from './send-representation.ts';
 import { insidePath } from './private-paths.ts';
-import { writePieces } from './write-pieces.ts';
 
 /** What `response.sendFile` does. */
 export async function sendFile(
@@ -18,9 +17,8 @@ export async function sendFile(
   { root, download, contentType }: SendFileOptions,
 ): Promise<void> {
   const resource = root === undefined ? findAnywhere(path) : findBelow(cycle, resolve(root), path);
-  const isIncluded = Response.isIncluded(response);
   if (!resource || resource.isDirectory) {
-    if (isIncluded) throw new Error(`There is no file ${path} to include`);
+    if (Response.isIncluded(response)) throw new Error(`There is no file ${path} to include`);
     response.sendError(404);
     return;
   }
@@ -31,8 +29,7 @@ export async function sendFile(
   if (download) response.setHeader('Content-Disposition', attachment(name));
   if (contentType !== undefined) response.setContentType(contentType);
   const file = represent(resource, null, { contentType: withCharset(type, null), acceptsRanges: true });
-  if (isIncluded) await writePieces(cycle, response, file, [{ start: 0, end: resource.size }]);
-  else await sendRepresentation(cycle, cycle.request, response, file);
+  await sendRepresentation(cycle, cycle.request, response, file);
 }
 
 function findAnywhere(path: string): Resource | null {

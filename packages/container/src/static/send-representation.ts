@@ -16,7 +16,7 @@ export function sendRepresentation(
 ): Promise<void> | undefined {
   const { size } = file.resource;
   const whole = [{ start: 0, end: size }];
-  if (request.getDispatcherType() === 'INCLUDE' || response.isCommitted() || cycle.output.hasContent) {
+  if (Response.isIncluded(response) || response.isCommitted() || cycle.output.hasContent) {
     return writePieces(cycle, response, file, whole);
   }
   const method = request.getMethod();

@@ -1,6 +1,7 @@
 import { join, posix } from 'node:path';
 import { Readable } from 'node:stream';
 import type { WebApplication } from '../application/web-application.ts';
+import { contextRoot } from '../descriptor/context-root.ts';
 import { FileSessionStorage } from '../session/file/file-session-storage.ts';
 import { insidePath, PrivatePaths } from './private-paths.ts';
 import { FileSystemResourceProvider } from './providers/file-system-resource-provider.ts';
@@ -19,7 +20,7 @@ export class Site {
   constructor(application: WebApplication) {
     const { definition, container } = application;
     this.#application = application;
-    this.root = definition.resourceBase ?? join(container.config.getDocumentRoot(), definition.contextPath);
+    this.root = contextRoot(definition, container.config);
     this.#files = new ResourceChain(this.providers(container.config.get('server.static.aliases')));
   }
 
