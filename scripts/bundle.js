@@ -142,7 +142,7 @@ export async function bundleTypes(outdir) {
     external: (id) => id.endsWith('?raw') || (isBare(id) && !aliases.has(id)),
     plugins: [
       { name: 'aliases', resolveId: (id) => aliases.get(id) },
-      dts({ tsconfig: join(root, 'tsconfig.json'), respectExternal: true }),
+      dts({ tsconfig: join(root, 'tsconfig.json'), respectExternal: true, compilerOptions: { stripInternal: true } }),
     ],
   });
   await bundle.write({

@@ -1,5 +1,8 @@
+import { ServerConfig } from '@tureen/container';
+import { loggerFor } from '@tureen/container/internal';
 import { MockServer } from 'tureen/mock';
 import { MOCK_KEYS, readMockArguments } from './mock-arguments.ts';
+import { stopOnSignals, surviveStrayFailures } from './process-handlers.ts';
 
 const line = (option: string, meaning: string): string => `  ${option.padEnd(38)}${meaning}`;
 
@@ -22,6 +25,14 @@ export const MOCK_USAGE = [
 ].join('\n');
 
 /** Starts the mock that `tureen mock ARGS` asks for. */
-export async function startMock(args: readonly string[]): Promise<{ getUrls(): string[]; stop(): Promise<void> }> {
+export async function startMock(args: readonly string[]): Promise<MockServer> {
   return MockServer.start(readMockArguments(args, process.env));
+}
+
+/** Runs that mock until a signal stops it. */
+export async function serveMock(args: readonly string[]): Promise<void> {
+  const mock = await startMock(args);
+  surviveStrayFailures(() => loggerFor(ServerConfig.fromProperties({})));
+  stopOnSignals(() => mock.stop());
+  console.log(mock.urls.map((url) => `Listening on ${url}`).join('\n'));
 }

@@ -17,12 +17,12 @@ async function dispatch(args: readonly string[]): Promise<void> {
   const [command, ...rest] = args;
   if (command === 'help' || args.includes('--help') || args.includes('-h')) {
     console.log(
-      command === 'mock' ? (await import('./serve-mock.ts')).MOCK_USAGE : (await import('./on-demand.ts')).helpText(),
+      command === 'mock' ? (await import('./mock-command.ts')).MOCK_USAGE : (await import('./on-demand.ts')).helpText(),
     );
   } else if (command === '--version') {
     console.log((await import('./on-demand.ts')).VERSION);
   } else if (command === 'mock') {
-    await (await import('./serve-mock.ts')).serveMock(rest);
+    await (await import('./mock-command.ts')).serveMock(rest);
   } else if (command === 'init') {
     (await import('./on-demand.ts')).init(parseArguments(rest, []).target ?? '.');
   } else if (command === 'check') {

@@ -68,7 +68,7 @@ export class MockServer extends MockServlet {
 
   /** Where the mock listens, such as `http://127.0.0.1:41234`, with no final slash. */
   get url(): string {
-    const url = this.getUrls().find((candidate) => candidate.startsWith(this.#scheme));
+    const url = this.urls.find((candidate) => candidate.startsWith(this.#scheme));
     if (url === undefined) throw new Error('The mock has been stopped');
     return url;
   }
@@ -84,7 +84,7 @@ export class MockServer extends MockServlet {
   }
 
   /** Every URL that the mock listens on. With https there is one for plain http too. */
-  getUrls(): string[] {
+  get urls(): string[] {
     return this.#server.getUrls();
   }
 

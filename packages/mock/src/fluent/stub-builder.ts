@@ -25,6 +25,7 @@ export class StubBuilder {
   #request: RequestDefinition;
   #delay = 0;
 
+  /** @internal */
   constructor(engine: Engine, request: RequestDefinition) {
     this.#engine = engine;
     this.#request = request;

@@ -32,6 +32,7 @@ export class MockRequest {
   #parsed: Parsed | undefined;
   #content: { body: Buffer; text?: string } | undefined;
 
+  /** @internal */
   constructor(request: HttpServletRequest, path: string, body: KeptBody | null) {
     this.method = request.getMethod();
     this.path = path;
