@@ -111,6 +111,15 @@ describeWith(await systemProgram('git'), 'the package', () => {
       expect(await server.stop()).toMatchObject({ code: 0, stderr: '' });
     });
 
+    test('makes a project elsewhere that installs and passes its test', { timeout: INSTALL_TIMEOUT }, async () => {
+      const project = join(tempFolder(), 'project');
+      await run(site, command(), 'init', project);
+      const sourceIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).dependencies.tureen;
+      if (sourceIn(site).startsWith('git+')) return expect(sourceIn(project)).toBe(sourceIn(site));
+      await run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline');
+      expect(await run(project, 'npm', 'test')).toMatch(/pass 1/);
+    });
+
     test('knows its version', async () => {
       expect(await run(site, command(), '--version')).toContain(manifest.version);
     });

@@ -5,6 +5,7 @@ export { Cookie } from './cookie.ts';
 export * from './event-stream.ts';
 export * from './exceptions.ts';
 export type * from './filter.ts';
+export { GenericFilter, HttpFilter } from './generic-filter.ts';
 export { GenericServlet } from './generic-servlet.ts';
 export type * from './http-servlet-mapping.ts';
 export { HttpServletRequestWrapper } from './http-servlet-request-wrapper.ts';

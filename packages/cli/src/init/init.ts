@@ -1,5 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CommandError } from '../failure.ts';
@@ -22,8 +21,12 @@ export function init(target: string): void {
     writeFileSync(join(folder, name), content);
   }
   console.log(`Made ${files.map(([name]) => name).join(', ')} in ${folder}. There:`);
-  console.log('  tureen --watch   serves it, and reloads on a change\n  tureen test      runs its test');
+  console.log(NEXT_STEPS);
 }
+
+const NEXT_STEPS = `  tureen --watch   serves it, and reloads on a change
+  tureen test      runs its test
+  npm install      gives it the command and the editor its types, where they are not at hand already`;
 
 const compilerOptions = {
   strict: true,
@@ -34,9 +37,8 @@ const compilerOptions = {
 };
 const TSCONFIG = `${JSON.stringify({ compilerOptions, include: ['src'] }, null, 2)}\n`;
 
-/** The project runs with no install. One gives the editor the types of this same copy. */
 function manifestFor(folder: string): string {
-  const own = fileURLToPath(new URL('..', import.meta.url));
+  const source = findOwnSource();
   const manifest = {
     name:
       basename(folder)
@@ -46,15 +48,28 @@ function manifestFor(folder: string): string {
     private: true,
     type: 'module',
     scripts: { start: 'tureen', dev: 'tureen --watch', test: 'tureen test' },
-    dependencies: existsSync(join(own, 'dist/cli.js')) && !hasTureen(folder) ? { tureen: `file:${own}` } : {},
+    dependencies: source === null ? {} : { tureen: source },
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 
-function hasTureen(folder: string): boolean {
+/** Where npm finds this same Tureen: where the project that installed it did, else in this copy's folder. */
+function findOwnSource(): string | null {
+  const own = fileURLToPath(new URL('..', import.meta.url));
+  if (!existsSync(join(own, 'dist/cli.js'))) return null;
+  const [, installer] = /^(.*?)[/\\]node_modules[/\\]/.exec(own) ?? [];
+  const declared = installer === undefined ? undefined : findDependency(join(installer, 'package.json'));
+  // A path there is relative to that project.
+  return declared === undefined || /^(?:file:|link:|workspace:|catalog:|\.)/.test(declared) ? `file:${own}` : declared;
+}
+
+function findDependency(manifest: string): string | undefined {
+  type Versions = Partial<Record<string, string>> | undefined;
   try {
-    return createRequire(join(folder, 'any.js')).resolve('tureen/package.json') !== '';
+    const { dependencies, devDependencies } = JSON.parse(readFileSync(manifest, 'utf8')) as Record<string, Versions>;
+    return dependencies?.tureen ?? devDependencies?.tureen;
   } catch {
-    return false;
+    // A global install has no project.
+    return undefined;
   }
 }

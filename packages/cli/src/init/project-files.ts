@@ -40,11 +40,13 @@ export class TimingFilter implements Filter {
 `,
   'src/site.test.ts': `import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { ServerConfig } from 'tureen';
 import { TestServer } from 'tureen/testing';
 import site from './site.ts';
 
 test('greets by name, and says how long it took', async (t) => {
-  const server = await TestServer.start(site);
+  const config = ServerConfig.fromFile(new URL('../httpd.properties', import.meta.url));
+  const server = await TestServer.start(site, { config });
   t.after(() => server.stop());
 
   const response = await server.fetch('/hello?name=Tureen');

@@ -1,4 +1,4 @@
-import { type Awaitable, type Filter, type Servlet, UnavailableException } from '@tureen/servlet-api';
+import { type Awaitable, type Filter, GenericFilter, type Servlet, UnavailableException } from '@tureen/servlet-api';
 import type { ContextDefinition, FilterDefinition, FilterMappingDefinition } from '../descriptor/definitions.ts';
 import { DeploymentError, describeContext } from '../descriptor/deployment-error.ts';
 import { encodePath } from '../http/percent-encoding.ts';
@@ -132,7 +132,10 @@ export class WebApplication {
       const what = `the filter ${definition.name}`;
       await this.#step(what, async () => {
         const filter = instantiate(definition.filter, 'doFilter');
-        await this.initComponent(what, filter, new ComponentConfig(definition, this.context));
+        const config = new ComponentConfig(definition, this.context);
+        // An override of init need not call super.init.
+        if (filter instanceof GenericFilter) await GenericFilter.prototype.init.call(filter, config);
+        await this.initComponent(what, filter, config);
         holders.set(definition.name, { name: definition.name, filter });
       });
     }

@@ -1,7 +1,7 @@
 import { createWriteStream, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { HttpServlet } from 'tureen';
+import { HttpFilter, HttpServlet } from 'tureen';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../../../../test/support/index.ts';
 import { rawRequest } from '../../../../test/support/raw-client.ts';
@@ -104,4 +104,34 @@ test('a filter that passes nothing on is named', async () => {
     500,
     expect.stringContaining('The filter bare must pass'),
   ]);
+});
+
+test('a getSession in a method that nobody awaited names the servlet and the cure', async () => {
+  let processing;
+  const { text } = await serve({
+    routes: { '/loose': (request) => void (processing = request.getSession()).catch(() => {}) },
+  });
+  const failure = text('/loose').then(() => processing);
+  await expect(failure).rejects.toThrow(/getSession came too late.*servlet \/loose has ended: await/);
+});
+
+test('an HttpFilter has its configuration, whatever its init does, and passes requests on', async () => {
+  class Plain extends HttpFilter {}
+  class Stamp extends HttpFilter {
+    init() {
+      this.stamp = [this.getFilterName(), this.getInitParameterNames(), this.getInitParameter('ink')].join();
+    }
+    doFilter(request, response, chain) {
+      response.setHeader('Stamp', this.stamp + this.getServletContext().getContextPath());
+      super.doFilter(request, response, chain);
+    }
+  }
+  const context = (builder) => {
+    builder.addFilter().withUrlPattern('/*').withFilterClass(Plain);
+    builder.addFilter().withUrlPattern('/*').withFilterClass(Stamp).withInitParameter('ink', 'red');
+  };
+  const routes = { '/a': (_request, response) => sleep(5).then(() => response.getWriter().print('a')) };
+  const response = await (await serve({ context, routes })).fetch('/a');
+  expect([response.headers.get('stamp'), await response.text()]).toEqual(['Stamp,ink,red', 'a']);
+  expect(() => new Plain().getFilterName()).toThrow('Plain has no configuration yet');
 });

@@ -158,7 +158,12 @@ export class RequestSession implements Gate {
   }
 
   #checkOpen(method: string): void {
-    if (!this.#cycle.output.isStarted || !this.#manager.settings.usesCookie) return;
+    const cycle = this.#cycle;
+    if (!cycle.output.isStarted || !this.#manager.settings.usesCookie) return;
+    if (cycle.isEnded) {
+      const servlet = `The request to the servlet ${cycle.dispatch?.servlet.name ?? ''}`;
+      throw new IllegalStateException(`${method} came too late. ${servlet} has ended: await what it calls`);
+    }
     throw new IllegalStateException(`${method} must come before the response is committed, to send the cookie`);
   }
 }

@@ -1,6 +1,7 @@
 import type { Awaitable } from '@tureen/servlet-api';
 import type { WebApplication } from '../application/web-application.ts';
 import { FileCache, type Variants } from './file-cache.ts';
+import { isJspSource } from './jsp-source.ts';
 import { isHidden, type PrivatePaths } from './private-paths.ts';
 import { FileSystemResourceProvider } from './providers/file-system-resource-provider.ts';
 import { represent, withCharset } from './representation.ts';
@@ -13,7 +14,6 @@ const SIBLINGS = [
   ['gzip', '.gz'],
 ] as const;
 const READ_ATTEMPTS = 3;
-const JSP = /\.jsp[xf]?$/i;
 
 /** The files that one `DefaultServlet` may serve, and its cache of them. */
 export class PublicFiles {
@@ -58,9 +58,8 @@ export class PublicFiles {
   }
 
   async #lookUp(path: string): Promise<Resource | null> {
-    // The source of a ported application's pages, whichever servlet is asked for it.
-    if (JSP.test(path) && this.#application.servlets.has('jsp')) return null;
     const resource = await this.#files.getResource(path);
+    if (isJspSource(path, resource?.file, this.#application)) return null;
     const isFileAsFolder = path.endsWith('/') && !resource?.isDirectory;
     return isFileAsFolder || this.#privatePaths.has(resource?.file) ? null : resource;
   }

@@ -1,4 +1,4 @@
 export type { ContractCheck } from './contract.ts';
 export { resourceProviderContract } from './resource-provider-contract.ts';
 export { sessionStorageContract } from './session-storage-contract.ts';
-export { TestServer } from './test-server.ts';
+export { TestServer, type TestServerOptions } from './test-server.ts';

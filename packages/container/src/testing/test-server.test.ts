@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { Cookie } from 'tureen';
+import { Cookie, ServerConfig } from 'tureen';
 import { TestServer } from 'tureen/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { deferred, describeApplication, recordingLogger } from '../../../../test/support/serve.ts';
@@ -65,4 +65,11 @@ test('a response streams, and a client that cancels it is noticed', async () => 
 test('a response that is broken off fails to read', async () => {
   const server = await start({ '/': (_request, response) => response.flushBuffer().then(() => JSON.parse('{')) });
   await expect((await server.fetch('/')).text()).rejects.toThrow();
+});
+
+test("a configuration that is given takes the place of the descriptor's", async () => {
+  const config = ServerConfig.fromProperties({ 'server.limits.uri': 4 });
+  const server = await TestServer.start(describeApplication({ routes: { '/soup'() {} } }), { config });
+  onTestFinished(() => server.stop());
+  expect((await server.fetch('/soup')).status).toBe(414);
 });

@@ -8,6 +8,12 @@ import { loggerFor } from '../server/server-logger.ts';
 import type { WebServerOptions } from '../server/web-server.ts';
 import { fetchOver } from './fetch-over.ts';
 
+/** What a `TestServer` takes beside its descriptor. */
+export interface TestServerOptions extends WebServerOptions {
+  /** The settings, such as `ServerConfig.fromFile('httpd.properties')`, in place of the descriptor's or the defaults. */
+  readonly config?: ServerConfig;
+}
+
 /**
  * Runs a descriptor with no port. Requests are bytes that go through the real parser, filters and servlets.
  *
@@ -27,8 +33,8 @@ export class TestServer {
   }
 
   /** Starts the descriptor's applications. */
-  static async start(descriptor: DeploymentDescriptor, options: WebServerOptions = {}): Promise<TestServer> {
-    const config = descriptor.serverConfig ?? ServerConfig.fromProperties({});
+  static async start(descriptor: DeploymentDescriptor, options: TestServerOptions = {}): Promise<TestServer> {
+    const config = options.config ?? descriptor.serverConfig ?? ServerConfig.fromProperties({});
     const host = { logger: options.logger ?? loggerFor(config), processes: new SingleProcess(), getUrls: () => [] };
     return new TestServer(await Engine.start(descriptor, config, host));
   }

@@ -188,6 +188,9 @@ test('what has no meaning here is a warning with its line', async () => {
     tag('filter', { 'filter-name': 'idle', 'filter-class': 'x' }),
     tag('welcome-file-list', { 'welcome-file': 'index.jsp' }),
     tag('error-page', { location: '/error.jsp' }),
+    ...['java.io.IOException', 'jakarta.servlet.ServletException', 'com.acme.SoldOut'].map((type) =>
+      tag('error-page', { 'exception-type': type, location: '/error.html' }),
+    ),
   );
   const expected = [
     /^2: .*JSP/,
@@ -199,6 +202,7 @@ test('what has no meaning here is a warning with its line', async () => {
     /^8: .*never runs/,
     /^9: .*JSP/,
     /^10: .*JSP/,
+    /^11: .*throws IOException/,
   ];
   expect([faults, warnings]).toEqual([[], expected.map((pattern) => expect.stringMatching(pattern))]);
 });

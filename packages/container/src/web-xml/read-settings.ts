@@ -3,6 +3,7 @@ import { findSessionFaults, type SessionConfig, type SessionCookieConfig } from 
 import type { Element } from './element.ts';
 
 const ANY_ERROR = /^java\.lang\.(?:Throwable|Exception|RuntimeException)$/;
+const THROWN_HERE = /^(?:Error|(?:Servlet|Unavailable|IllegalArgument|IllegalState)Exception)$/;
 
 /** All that names no class and guards nothing. */
 export function readSettings(root: Element, context: ServletContextBuilder): void {
@@ -38,9 +39,16 @@ function readErrorPage(page: Element, context: ServletContextBuilder): void {
   if (!location.startsWith('/')) page.fault(`the error page "${location}" must start with "/".`);
   else if (/\.jspx?$/.test(location)) page.warn(`JSP does not run here, so the error page ${location} is ignored.`);
   else if (status !== undefined) context.withErrorPage(status, location);
-  else if (type !== undefined)
-    context.withErrorPage(ANY_ERROR.test(type) ? 'Error' : type.replace(/^.*[.$]/, ''), location);
+  else if (type !== undefined) context.withErrorPage(readErrorName(page, type), location);
   else context.withDefaultErrorPage(location);
+}
+
+function readErrorName(page: Element, type: string): string {
+  if (ANY_ERROR.test(type)) return 'Error';
+  const name = type.replace(/^.*[.$]/, '');
+  if (/^(?:javax?|jakarta)\./.test(type) && !THROWN_HERE.test(name))
+    page.warn(`neither Node nor Tureen throws ${name}, so this page shows only for a class of yours with that name.`);
+  return name;
 }
 
 function readSession(element: Element, context: ServletContextBuilder): void {

@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { WebApplication } from '../application/web-application.ts';
+import { isWithin } from './private-paths.ts';
+
+const JSP = /\.jsp[xf]?$/i;
+
+/**
+ * Whether a path is the source of a Java application's page, which Tomcat would never show. Such an application has a
+ * `web.xml`, lies in `server.webapps`, or has a WEB-INF beside or above the page. `file` is where the page is on disk.
+ */
+export function isJspSource(path: string, file: string | undefined, application: WebApplication): boolean {
+  if (!JSP.test(path)) return false;
+  const { servlets, container, site } = application;
+  const webapps = container.config.get('server.webapps');
+  if (servlets.has('jsp') || (webapps !== null && isWithin(site.root, webapps))) return true;
+  return file !== undefined && hasWebInfAbove(file);
+}
+
+function hasWebInfAbove(path: string): boolean {
+  const folder = dirname(path);
+  return folder !== path && (existsSync(join(folder, 'WEB-INF')) || hasWebInfAbove(folder));
+}
