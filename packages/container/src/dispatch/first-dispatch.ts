@@ -53,26 +53,26 @@ function serve(cycle: RequestCycle, askedPath: string, match: ServletMatch): Pro
     cycle.hasUpload = type === 'multipart/form-data';
     hasForm = type === 'application/x-www-form-urlencoded' && !dispatch.servlet.definition.streamsBody;
   }
-  if (hasForm || application.hasRequestListeners || application.security.isActive)
-    return prepare(dispatch, askedPath, hasForm);
+  if (hasForm || application.hasRequestListeners) return prepare(dispatch, askedPath, hasForm);
   return runFilters(dispatch, askedPath);
 }
 
 async function prepare(dispatch: Dispatch, askedPath: string, hasForm: boolean): Promise<void> {
   const { cycle } = dispatch;
-  const { listeners, hasRequestListeners, security, context } = cycle.application;
+  const { listeners, hasRequestListeners, context } = cycle.application;
   if (hasForm) await cycle.parameters.readUrlencodedBody();
   if (hasRequestListeners) {
     const event = { getServletContext: () => context, getServletRequest: () => cycle.request };
     cycle.onEnd(() => listeners.notify('requestDestroyed', event));
     await listeners.require('requestInitialized', event);
   }
-  if (security.isActive && !(await security.admit(dispatch, askedPath))) return;
   await runFilters(dispatch, askedPath);
 }
 
 function runFilters(dispatch: Dispatch, askedPath: string): Promise<void> | undefined {
   const { cycle, servlet, served } = dispatch;
-  const filters = cycle.application.filters.select('REQUEST', servlet.name, served.path, askedPath);
+  const { security } = cycle.application;
+  const mapped = cycle.application.filters.select('REQUEST', servlet.name, served.path, askedPath);
+  const filters = security.isActive ? security.guard(mapped, dispatch, askedPath) : mapped;
   return runChain(dispatch, filters, cycle.request, cycle.response);
 }

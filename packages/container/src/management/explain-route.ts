@@ -35,7 +35,7 @@ export interface RouteExplanation {
   /** The welcome file or fallback page that stands in for the path. */
   readonly standIn: string | null;
   /**
-   * What the security constraints ask before any filter runs: one of some roles, https, or both. No roles lets nobody
+   * What the security constraints ask before the application's code runs: one of some roles, https, or both. No roles lets nobody
    * in, and `null` everybody. A stand-in can add a second requirement.
    */
   readonly requirements: readonly { readonly roles: readonly string[] | null; readonly confidential: boolean }[];

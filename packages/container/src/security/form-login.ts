@@ -2,6 +2,7 @@ import type { HttpServletRequest, HttpServletResponse } from '@tureen/servlet-ap
 import type { Dispatch } from '../dispatch/dispatch.ts';
 import { Dispatcher } from '../dispatch/dispatcher.ts';
 import type { RequestCycle } from '../dispatch/request-cycle.ts';
+import { isOriginOf } from '../http/origins.ts';
 import { encodePath } from '../http/percent-encoding.ts';
 import { canonicalPath } from '../http/uri-path.ts';
 
@@ -30,7 +31,8 @@ export class FormLogin {
       /^(?:document|iframe)?$/.test(request.getHeader('Sec-Fetch-Dest') ?? '') &&
       !cycle.requestURI.endsWith('/favicon.ico')
     ) {
-      const form = request.getMethod() === 'POST' ? cycle.parameters.urlencodedBody : null;
+      const form =
+        request.getMethod() === 'POST' && !isFromAnotherSite(request) ? cycle.parameters.urlencodedBody : null;
       const saved: SavedRequest = {
         location: locationOf(cycle),
         form: form !== null && form.length <= MAX_SAVED_FORM ? form : null,
@@ -65,6 +67,12 @@ export class FormLogin {
     dispatch.method = 'POST';
     cycle.parameters.setUrlencodedBody(saved.form ?? '');
   }
+}
+
+/** Such a form is not kept: once resumed it would seem to come from the login page, and pass a check for forgery. */
+function isFromAnotherSite(request: HttpServletRequest): boolean {
+  const [site, origin] = [request.getHeader('Sec-Fetch-Site'), request.getHeader('Origin')];
+  return site === null ? origin !== null && !isOriginOf(origin, request.getRequestURL()) : site.endsWith('-site');
 }
 
 /** Canonical, so that a path such as `//host/` cannot lead to another site. */

@@ -1,17 +1,17 @@
-import type { HttpServletRequest, HttpServletResponse } from '@tureen/servlet-api';
-import type { WebApplication } from '../application/web-application.ts';
+import type { Filter, HttpServletRequest, HttpServletResponse } from '@tureen/servlet-api';
+import type { FilterHolder, WebApplication } from '../application/web-application.ts';
 import { describeContext } from '../descriptor/deployment-error.ts';
 import type { Dispatch } from '../dispatch/dispatch.ts';
 import type { RequestCycle } from '../dispatch/request-cycle.ts';
-import { CorsFilter, isPreflight } from '../filters/cors/cors-filter.ts';
 import { redirectToHttps } from '../request/https-redirect.ts';
 import { Constraints } from './constraints.ts';
+import { splitAtLogin } from './early-filters.ts';
 import { FormLogin } from './form-login.ts';
 import type { Realm } from './security-config.ts';
 import { findSecurityWarnings } from './security-faults.ts';
 import { findUsersFile, UsersFileRealm } from './users-file-realm.ts';
 
-/** Enforces one application's security constraints, before its first filter. */
+/** Enforces one application's security constraints, before any of its own code. */
 export class SecurityHandler {
   /** Whether requests pass through it at all. */
   isActive = false;
@@ -37,8 +37,19 @@ export class SecurityHandler {
     }
   }
 
-  /** False if it has answered the request itself. `askedPath` differs from the one served for a welcome file. */
-  async admit(dispatch: Dispatch, askedPath: string): Promise<boolean> {
+  /** A request's filters, with the check among them. `askedPath` differs from the one served for a welcome file. */
+  guard(filters: readonly FilterHolder[], dispatch: Dispatch, askedPath: string): FilterHolder[] {
+    const [early, rest] = splitAtLogin(filters);
+    const filter: Filter = {
+      doFilter: async (request, response, chain) => {
+        if (await this.#admit(dispatch, askedPath)) await chain.doFilter(request, response);
+      },
+    };
+    return [...early, { name: 'security', filter }, ...rest];
+  }
+
+  /** False if it has answered the request itself. */
+  async #admit(dispatch: Dispatch, askedPath: string): Promise<boolean> {
     const { cycle } = dispatch;
     const { identity, request, response } = cycle;
     await identity.restore();
@@ -55,7 +66,7 @@ export class SecurityHandler {
       return false;
     }
     const roleLists = requirements.flatMap(({ roles }) => (roles === null ? [] : [roles]));
-    if (roleLists.length === 0 || this.#isAnsweredByCors(dispatch, askedPath)) return true;
+    if (roleLists.length === 0) return true;
     const isOpenToSomeone = roleLists.every((roles) => roles.length > 0);
     if (isOpenToSomeone && !this.#hasLoggedIn(cycle) && !(await this.demandLogin(cycle, request, response)))
       return false;
@@ -92,14 +103,6 @@ export class SecurityHandler {
     return (
       name !== undefined &&
       (identity.authType !== 'BASIC' || (request.getBasicCredentials()?.username ?? name) === name)
-    );
-  }
-
-  /** A browser sends no credentials with a preflight, and a `CorsFilter` lets none through to a servlet. */
-  #isAnsweredByCors({ cycle, servlet, served }: Dispatch, askedPath: string): boolean {
-    if (!isPreflight(cycle.request)) return false;
-    return (
-      this.#application.filters.select('REQUEST', servlet.name, served.path, askedPath)[0]?.filter instanceof CorsFilter
     );
   }
 }

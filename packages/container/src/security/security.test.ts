@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CorsFilter, hashPassword, isPasswordHash, UsersFileRealm, verifyPassword } from 'tureen';
+import { CorsFilter, hashPassword, isPasswordHash, RateLimitFilter, UsersFileRealm, verifyPassword } from 'tureen';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../../../../test/support/index.ts';
 import { describeApplication, recordingLogger, serve } from '../../../../test/support/serve.ts';
@@ -22,7 +22,7 @@ const FORM = { authMethod: 'FORM', loginPage: '/WEB-INF/login.html', errorPage: 
 
 function start(
   constraints,
-  { login = { authMethod: 'BASIC', realmName: 'A "shop"' }, more = undefined, routes = {} } = {},
+  { login = { authMethod: 'BASIC', realmName: 'A "shop"' }, more = undefined, routes = {}, properties = {} } = {},
 ) {
   const context = (builder) => {
     builder.withResourceBase(
@@ -36,6 +36,7 @@ function start(
   return serve({
     routes: { '/a/*': who, '*.do': who, '/session': (request) => request.getSession(), ...routes },
     context,
+    properties,
   });
 }
 
@@ -130,6 +131,58 @@ test('a preflight passes a constraint only into a CorsFilter', async () => {
       .withFilter(new CorsFilter({ allowedOrigins: ['*'] }));
   const { fetch } = await start([{ ...all, roles: ['admin'] }], { more });
   expect([(await fetch('/a/open', preflight)).status, (await fetch('/a/other', preflight)).status]).toEqual([204, 401]);
+});
+
+const switchedOn = (...names) => Object.fromEntries(names.map((name) => [`server.filters.${name}.enabled`, true]));
+const using =
+  (...filters) =>
+  (context) =>
+    filters.forEach((filter) => context.addFilter().withUrlPattern('/*').withFilter(filter));
+
+test("CORS covers a demand for a login, behind other built-in filters but not behind the application's", async () => {
+  const headers = { origin: 'https://a.example', 'access-control-request-method': 'PUT' };
+  const answersWith = async (...filters) => {
+    const more = using(...filters, new CorsFilter({ allowedOrigins: ['*'] }));
+    const { fetch } = await start([{ ...all, roles: ['admin'] }], {
+      more,
+      properties: switchedOn('compression', 'csrf', 'securityHeaders'),
+    });
+    const answers = [await fetch('/a/x', { method: 'OPTIONS', headers }), await fetch('/a/x', { headers })];
+    return answers.map(({ status, headers }) => `${status} ${headers.get('access-control-allow-origin')}`);
+  };
+  expect(await answersWith()).toEqual(['204 *', '401 *']);
+  expect(await answersWith({ doFilter: () => expect.unreachable() })).toEqual(['401 null', '401 null']);
+});
+
+test('the login page has the security headers, and its form needs no CSRF token', async () => {
+  const properties = switchedOn('securityHeaders', 'csrf');
+  const { url } = await start([{ ...all, roles: ['admin'] }], { login: FORM, properties });
+  const user = visitor(url);
+  const page = await user.fetch('/a/x');
+  expect([await page.text(), page.headers.get('x-content-type-options')]).toEqual(['log in', 'nosniff']);
+  expect((await user.post('/a/j_security_check', { j_username: 'admin', j_password: 'right' })).status).toBe(303);
+});
+
+test('wrong passwords count against the rate limit, and a limit with a key of its own knows the user', async () => {
+  const more = using(new RateLimitFilter({ limit: 1, key: (request) => request.getRemoteUser() }));
+  const properties = { ...switchedOn('rateLimit'), 'server.filters.rateLimit.limit': 5 };
+  const { fetch } = await start([{ ...all, roles: ['**'] }], { more, properties });
+  const statuses = [];
+  for (const headers of [basic('a'), basic('b'), basic('a'), basic('c', '1'), basic('c', '2'), basic('c')])
+    statuses.push((await fetch('/a/x', { headers })).status);
+  expect(statuses).toEqual([200, 200, 429, 401, 401, 429]);
+});
+
+test.each([
+  [{ 'sec-fetch-site': 'cross-site' }, 'GET'],
+  [{ 'sec-fetch-site': 'same-site' }, 'GET'],
+  [{ origin: 'https://other.example' }, 'GET'],
+  [{ 'sec-fetch-site': 'same-origin', origin: 'null' }, 'POST'],
+])('after a login, a form that was posted with %j is a %s', async (headers, method) => {
+  const user = visitor((await start([{ ...all, roles: ['admin'] }], { login: FORM })).url);
+  await user.post('/a/buy', { x: '1' }, headers);
+  await user.post('/a/j_security_check', { j_username: 'admin', j_password: 'right' });
+  expect((await user.json('/a/buy')).slice(3)).toEqual([method, method === 'POST' ? '1' : null]);
 });
 
 test('FORM shows its pages, changes the id, and resumes the POST that it interrupted, once', async () => {

@@ -14,7 +14,7 @@ import { addVary } from '../vary.ts';
 /** The options of `CorsFilter`: those of `server.filters.cors.*`. */
 export type CorsOptions = Partial<FilterOptions<'cors'>>;
 
-export function isPreflight(request: HttpServletRequest): boolean {
+function isPreflight(request: HttpServletRequest): boolean {
   return (
     request.getMethod() === 'OPTIONS' &&
     request.getHeader('Origin') !== null &&

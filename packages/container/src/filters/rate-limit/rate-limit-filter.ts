@@ -18,6 +18,8 @@ const MAX_CLIENTS = 100_000;
 
 /** Gives each client an allowance of requests that grows back evenly, and answers 429 past it. It counts in one process. */
 export class RateLimitFilter implements Filter {
+  /** @internal */
+  readonly countsByAddress: boolean;
   #options: FilterOptions<'rateLimit'>;
   readonly #keyOf: (request: HttpServletRequest) => string;
   /** When each client's allowance will be whole again. */
@@ -25,6 +27,7 @@ export class RateLimitFilter implements Filter {
 
   constructor({ key, ...options }: RateLimitOptions = {}) {
     this.#options = readOptions('rateLimit', options);
+    this.countsByAddress = key === undefined;
     this.#keyOf = key ?? ((request) => networkOf(request.getRemoteAddr()));
   }
 

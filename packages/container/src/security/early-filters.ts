@@ -1,0 +1,25 @@
+import type { Filter } from '@tureen/servlet-api';
+import type { FilterHolder } from '../application/web-application.ts';
+import { CompressionFilter } from '../filters/compression/compression-filter.ts';
+import { CorsFilter } from '../filters/cors/cors-filter.ts';
+import { CsrfFilter } from '../filters/csrf/csrf-filter.ts';
+import { RateLimitFilter } from '../filters/rate-limit/rate-limit-filter.ts';
+import { SecurityHeadersFilter } from '../filters/security-headers/security-headers-filter.ts';
+
+const BUILT_IN = [CorsFilter, SecurityHeadersFilter, RateLimitFilter, CsrfFilter, CompressionFilter];
+
+/**
+ * The filters that run before the security constraints, and those that run after. A preflight has no credentials, a
+ * login page needs its headers and a guessed password must count, so the built-in filters for those go first. None
+ * passes a filter of the application's own, which may change what they see.
+ */
+export function splitAtLogin(filters: readonly FilterHolder[]): [early: FilterHolder[], rest: FilterHolder[]] {
+  const firstOwn = filters.findIndex(({ filter }) => !BUILT_IN.some((kind) => filter instanceof kind));
+  const early = (firstOwn < 0 ? filters : filters.slice(0, firstOwn)).filter(({ filter }) => needsNoUser(filter));
+  return [early, filters.filter((holder) => !early.includes(holder))];
+}
+
+function needsNoUser(filter: Filter): boolean {
+  if (filter instanceof RateLimitFilter) return filter.countsByAddress;
+  return filter instanceof CorsFilter || filter instanceof SecurityHeadersFilter;
+}
