@@ -138,6 +138,7 @@ describe('recordings', () => {
     // prettier-ignore
     const calls = [
       ['/a'], ['/a?q=.*'], ['/a?q=!x'], ['/a?q='], ['/a?q=y'], ['/a+(b)'], ['/%7Bx%7D'], ['/y'], ['/bytes'], ['/turn'], ['/turn'], ['/turn'],
+      ['/f.x'], ['/fax'], ['/f?q=1.5'], ['/f?q=105'],
       ['/a', { headers: { 'if-none-match': '"1"' } }], ['/a', { headers: { accept: 'text/csv' } }],
       ['/a', { body: '{"a":1}' }], ['/a', { body: '{"a":1,"b":2}' }], ['/a', { body: 'a=1', headers: form }], ['/a', { body: Buffer.of(255) }],
     ];
