@@ -269,3 +269,11 @@ test(
       expect((await runProcess(process.execPath, [file, command], { cwd: project })).code).toBe(0);
   },
 );
+
+test('check warns of each folder that is named and missing', async () => {
+  const keys = ['server.static.path', 'admin.driveAccess.root', 'admin.sms.gammu.path'];
+  const cwd = tempFolder({ 'httpd.properties': keys.map((key) => `${key}=none`).join('\n') });
+  expect((await runTureen(['check'], { cwd })).stdout.match(/[\w.]+(?= is .*none, which does not exist)/g)).toEqual(
+    keys,
+  );
+});

@@ -247,3 +247,9 @@ describe('in code', () => {
     expect(await site.json('/shop/api/mockserver/status', { method: 'PUT' })).toEqual({ ports: [site.port] });
   });
 });
+
+test('a reply that lacks its status, and replies that are no array, are refused with the cure', () => {
+  const mock = new MockServlet();
+  expect(() => mock.get('/a').reply('Hello')).toThrow("as in reply(200, 'Hello')");
+  expect(() => mock.get('/a').replyBy(() => 'a', { a: { body: 'A' } })).toThrow('Give an array');
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { ConfigurationError, ServerConfig } from 'tureen';
 import type { MockServerOptions } from 'tureen/mock';
-import { messageOf, nearestWord } from '@tureen/container/internal';
+import { messageOf, nearestWord, parseBoolean, parseCount, parseDuration, parseSize } from '@tureen/container/internal';
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -12,18 +12,19 @@ export const MOCK_KEYS = {
   'mock.persist': ['FILE', 'Keep expectations added at run time in this file.'],
   'mock.upstream': ['URL', 'Forward what no expectation matches to this server.'],
   'mock.upstreamCa': ['FILE', 'Trust these PEM certificates when forwarding.'],
-  'mock.upstreamTimeout': ['MS', 'How long another server may be silent (60000).'],
+  'mock.upstreamTimeout': ['TIME', 'How long another server may be silent (60s).'],
   'mock.record': ['FILE', 'Save forwarded requests as expectations.'],
   'mock.recordCredentials': ['true|false', 'Keep passwords, tokens and cookies in recordings (false).'],
   'mock.cors': ['true|ORIGINS', 'Let pages of any origin, or of these, call the mocks.'],
   'mock.token': ['TOKEN', 'Open the control API and the page to callers with this token.'],
   'mock.journalSize': ['COUNT', 'Requests that the journal keeps (10000).'],
-  'mock.journalBytes': ['BYTES', 'Bytes of bodies that the journal keeps (134217728).'],
-  'mock.maxBodySize': ['BYTES', 'Bytes of one body that are matched and kept (10485760).'],
+  'mock.journalBytes': ['SIZE', 'Bytes of bodies that the journal keeps (128MiB).'],
+  'mock.maxBodySize': ['SIZE', 'Bytes of one body that are matched and kept (10MiB).'],
 } as const;
 
-/** MockServer's properties and options, and the key here that each stands for. */
+/** Other names, most of them MockServer's, and the key here that each stands for. */
 const ALIASES = new Map([
+  ['mock.port', 'server.port'],
   ['mockserver.serverPort', 'server.port'],
   ['mockserver.watchInitializationJson', 'mock.watch'],
   ['mockserver.maxLogEntries', 'mock.journalSize'],
@@ -110,20 +111,14 @@ export function readMockArguments(
 }
 
 function toOptions(values: ReadonlyMap<string, string>): MockServerOptions {
-  const read = <Value>(
-    key: string,
-    form: RegExp,
-    what: string,
-    convert: (text: string) => Value,
-  ): Value | undefined => {
+  const read = <Value>(key: string, parse: (text: string) => Value): Value | undefined => {
     const text = values.get(key);
-    if (text === undefined) return undefined;
-    return form.test(text) ? convert(text) : fail(`${key} is "${text}", but it must be ${what}.`);
+    return text === undefined ? undefined : parseOption(key, text, parse);
   };
-  const flag = (key: string): boolean | undefined =>
-    read(key, /^(?:true|false)$/i, 'true or false', (text) => /true/i.test(text));
-  const count = (key: string): number | undefined => read(key, /^[1-9]\d*$/, 'a whole number from 1 up', Number);
-  const path = (key: string): string | undefined => read(key, /./, 'a file', String);
+  const flag = (key: string): boolean | undefined => read(key, parseBoolean);
+  const count = (key: string): number | undefined => read(key, (text) => parseCount(text, 1));
+  const path = (key: string): string | undefined => read(key, parseFile);
+  const authorities = path('mock.upstreamCa');
 
   const host = values.get('mockserver.proxyRemoteHost');
   const port = count('mockserver.proxyRemotePort');
@@ -141,16 +136,32 @@ function toOptions(values: ReadonlyMap<string, string>): MockServerOptions {
     watch: flag('mock.watch'),
     persist: path('mock.persist') ?? persisted,
     upstream: values.get('mock.upstream') ?? remote,
-    upstreamCa: read('mock.upstreamCa', /./, 'a file', readCertificates),
-    upstreamTimeout: count('mock.upstreamTimeout'),
+    upstreamCa: authorities && readCertificates(authorities),
+    upstreamTimeout: read('mock.upstreamTimeout', parseDuration),
     record: path('mock.record'),
     recordCredentials: flag('mock.recordCredentials'),
     cors: cors.includes('://') ? cors.split(',').map((origin) => origin.trim()) : flag('mock.cors'),
     token: values.get('mock.token'),
     journalSize: count('mock.journalSize'),
-    journalBytes: count('mock.journalBytes'),
-    maxBodySize: count('mock.maxBodySize'),
+    journalBytes: read('mock.journalBytes', parseSize),
+    maxBodySize: read('mock.maxBodySize', parseSize),
   };
+}
+
+/** Unlike the server's limits, the mock's cannot be `none`. */
+function parseOption<Value>(key: string, text: string, parse: (text: string) => Value): Value {
+  try {
+    const value = parse(text);
+    if (value === Infinity) throw new Error('finite');
+    return value;
+  } catch (error) {
+    return fail(`${key} is "${text}", but it must be ${messageOf(error).replace(/, or none$/, '')}.`);
+  }
+}
+
+function parseFile(text: string): string {
+  if (text === '') throw new Error('a file');
+  return text;
 }
 
 function readCertificates(file: string): string {

@@ -14,4 +14,5 @@ export { escapeControls } from './logging/console-logger.ts';
 export { messageOf } from './logging/logger.ts';
 export { describeRoutes } from './routing/routing-table.ts';
 export { nearestWord } from './text/nearest-word.ts';
+export { parseBoolean, parseCount, parseDuration, parseSize } from './text/quantities.ts';
 export { inspectWebXml } from './web-xml/load-web-xml.ts';

@@ -21,10 +21,11 @@ export interface MockServerOptions extends MockOptions {
  * A mock on a port of its own. Instances share nothing.
  *
  * @example
- * await using mock = await MockServer.start();
+ * const mock = await MockServer.start();
  * mock.get('/users/{id}').reply(200, { name: 'Ada' });
  * await fetch(`${mock.url}/users/7`);
  * mock.verify('GET /users/7');
+ * await mock.stop();
  */
 export class MockServer extends MockServlet {
   readonly #server: WebServer;

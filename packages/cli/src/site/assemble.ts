@@ -11,6 +11,14 @@ import { CommandError, describeFailure } from '../failure.ts';
 import { importModule } from '../loader/import-module.ts';
 import type { Site } from './locate.ts';
 
+/** Folders that are only read, so that one that is missing is a mistake. */
+const FOLDER_KEYS = [
+  'server.static.path',
+  'server.static.resourceBase',
+  'admin.driveAccess.root',
+  'admin.sms.gammu.path',
+] as const;
+
 /** All of a site's applications, and what is wrong with them. */
 export class Assembly {
   builder = DeploymentDescriptorBuilder.create();
@@ -34,8 +42,9 @@ export class Assembly {
     if (webapps !== null) await assembly.#addWebapps(webapps);
     const { config, warnings } = assembly;
     warnings.unshift(...config.warnings);
-    if (config.isSet('server.static.path') && !existsSync(config.getDocumentRoot())) {
-      warnings.push(`server.static.path is ${config.getDocumentRoot()}, which does not exist.`);
+    for (const key of FOLDER_KEYS) {
+      const folder = config.isSet(key) ? config.get(key) : null;
+      if (folder !== null && !existsSync(folder)) warnings.push(`${key} is ${folder}, which does not exist.`);
     }
     return assembly;
   }

@@ -92,6 +92,8 @@ export class StubBuilder {
   reply(reply: Reply | Responder): Stub;
   reply(first: number | Reply | Responder, body?: unknown, headers?: Reply['headers']): Stub {
     if (typeof first === 'function') return this.#choose([first], () => 0);
+    if (typeof first !== 'number' && typeof first !== 'object')
+      throw new TypeError("reply takes a status before the body, as in reply(200, 'Hello')");
     const reply = typeof first === 'number' ? { status: first, body, headers } : first;
     return this.#addCanned(
       'httpResponse',
@@ -138,7 +140,7 @@ export class StubBuilder {
   }
 
   #choose(replies: readonly (Reply | Responder)[], select: (request: MockRequest) => number): Stub {
-    if (replies.length === 0) throw new TypeError('Give at least one reply to choose from');
+    if (!(replies.length > 0)) throw new TypeError('Give an array of at least one reply to choose from');
     const { path } = new RequestMatcher(snapshot(this.#request));
     const actions = replies.map((reply) => toAction(reply, path));
     const run: Action['run'] = (call) => {
