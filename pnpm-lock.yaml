@@ -26,9 +26,6 @@ importers:
       busboy:
         specifier: 1.6.0
         version: 1.6.0
-      cookie:
-        specifier: ^1.1.1
-        version: 1.1.1
       eta:
         specifier: ^4.6.1
         version: 4.6.1
@@ -84,6 +81,9 @@ importers:
       '@vitest/coverage-v8':
         specifier: ^4.1.12
         version: 4.1.12(vitest@4.1.12)
+      cookie:
+        specifier: ^1.1.1
+        version: 1.1.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

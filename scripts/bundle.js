@@ -40,8 +40,8 @@ const rawImports = {
   },
 };
 
-/** Needed at the start, and much slower to load as their many files. */
-const BUNDLED = ['uuid', 'sucrase'];
+/** Needed at the start, and much slower to find and load as files of their own. */
+const BUNDLED = ['cookie', 'uuid', 'sucrase'];
 
 /** Workspace packages are bundled. Any other package stays an import, so users must get it as a dependency. */
 const packageImports = {
