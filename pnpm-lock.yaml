@@ -57,6 +57,9 @@ importers:
         specifier: ^3.4.0
         version: 3.4.0
     devDependencies:
+      '@bcoe/v8-coverage':
+        specifier: ^1.0.2
+        version: 1.0.2
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
@@ -81,6 +84,9 @@ importers:
       '@vitest/coverage-v8':
         specifier: ^4.1.12
         version: 4.1.12(vitest@4.1.12)
+      ast-v8-to-istanbul:
+        specifier: ^1.1.1
+        version: 1.1.1
       cookie:
         specifier: ^1.1.1
         version: 1.1.1

@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { readAliases } from './scripts/workspace.js';
+import { CommandCoverage } from './test/support/command-coverage.ts';
 import { SkipReporter } from './test/support/skip-reporter.ts';
 
 export default defineConfig({
@@ -10,13 +11,13 @@ export default defineConfig({
     include: ['{packages,apps}/*/src/**/*.test.ts', '{test,scripts,bench}/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
     setupFiles: 'test/support/file-setup.ts',
-    reporters: ['default', new SkipReporter()],
+    reporters: ['default', new SkipReporter(), new CommandCoverage()],
     // Without this, an imported style sheet is empty in tests.
     css: { include: /\?raw$/ },
     coverage: {
-      // The command runs in processes of its own, where its tests cannot be counted.
       include: ['{packages,apps}/*/src/**/*.ts'],
-      exclude: ['packages/cli/**'],
+      // CommandCoverage adds what runs only in the command's own processes.
+      exclude: ['packages/cli/src/*/**', 'packages/cli/src/!(mock-arguments|single-file).ts'],
       reporter: ['text-summary', 'json-summary'],
       thresholds: { lines: 90, branches: 90 },
     },

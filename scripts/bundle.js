@@ -118,13 +118,14 @@ async function licencesOf(inputs) {
 }
 
 /** Writes the JavaScript into one flat folder, so that `import.meta.url` has the same base in every chunk. */
-export async function bundleCode(outdir) {
+export async function bundleCode(outdir, { sourceMaps = false } = {}) {
   const { metafile } = await build({
     ...COMMON,
     metafile: true,
     entryPoints: { ...publicEntries(), ...commandEntries() },
     outdir,
     splitting: true,
+    sourcemap: sourceMaps && 'external',
     plugins: [rawImports, packageImports],
   });
   await writeFile(join(outdir, 'LICENSES.txt'), await licencesOf(Object.keys(metafile.inputs)));
@@ -156,9 +157,9 @@ export async function bundleTypes(outdir) {
 }
 
 /** Makes `folder` a runnable copy of the package, without types, and leaves the checkout's dist/ alone. */
-export async function buildPrivateCopy(folder) {
+export async function buildPrivateCopy(folder, options) {
   await mkdir(folder, { recursive: true });
-  await bundleCode(join(folder, 'dist'));
+  await bundleCode(join(folder, 'dist'), options);
   await copyFile(join(root, 'package.json'), join(folder, 'package.json'));
   await symlink(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
 }

@@ -9,7 +9,7 @@ export async function builtPackage() {
   if (existsSync(folder)) return folder;
   const { buildPrivateCopy } = await import('../../scripts/bundle.js');
   const draft = await mkdtemp(`${folder}-`);
-  await buildPrivateCopy(draft);
+  await buildPrivateCopy(draft, { sourceMaps: inject('countsCoverage') });
   // Workers may build at the same time. The first to finish wins, and none sees half a build.
   await rename(draft, folder).catch((error) => {
     if (!existsSync(folder)) throw error;

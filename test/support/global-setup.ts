@@ -6,6 +6,7 @@ import { join } from 'node:path';
 export default async function setup(project) {
   const folder = await realpath(await mkdtemp(join(tmpdir(), 'tureen-test-')));
   project.provide('runFolder', folder);
+  project.provide('countsCoverage', project.config.coverage.enabled);
   project.onTestsRerun(() => rm(join(folder, 'package'), { recursive: true, force: true }));
   return () => rm(folder, { recursive: true, force: true, maxRetries: 3 });
 }
