@@ -1,8 +1,9 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { verifyPassword } from 'tureen';
 import { describe, expect, test } from 'vitest';
 import { bundleSingleFile } from '../scripts/bundle.js';
+import { manifest } from '../scripts/workspace.js';
 import {
   curl,
   describeWith,
@@ -61,6 +62,73 @@ describe('serving', () => {
     ]);
     expect(await Promise.all(servers.map((server) => textAt(server, '/a')))).toEqual(['file', 'env', 'flag']);
     expect(servers[0].output()).toMatch(/WARN .*httpd.properties:2: .* Did you mean server.port\?/);
+  });
+
+  test('a descriptor module or a web.xml can be named by itself, with the files beside it', async () => {
+    const cwd = tempFolder({
+      'site.ts': siteFiles("response.getWriter().print('x')")['site.ts'],
+      'www/a': 'beside',
+      'app/WEB-INF/web.xml': '<web-app><display-name>Shop</display-name></web-app>',
+      'app/a': 'above',
+    });
+    const [module, xml] = await Promise.all(
+      ['site.ts', 'app/WEB-INF/web.xml'].map((file) => startTureen([file], { cwd })),
+    );
+    expect([await textAt(module, '/x'), await textAt(module, '/a'), await textAt(xml, '/a')]).toEqual([
+      'x',
+      'beside',
+      'above',
+    ]);
+    expect([module.output(), xml.output()]).toEqual([
+      expect.stringContaining('1 servlet,'),
+      expect.stringContaining('Shop: files'),
+    ]);
+  });
+
+  test("a descriptor's own configuration takes the place of the file, with a warning, and -D still wins", async () => {
+    const cwd = tempFolder({
+      'httpd.properties': 'server.descriptor=site.js\nserver.static.path=file',
+      'site.js': `import { DeploymentDescriptorBuilder, ServerConfig } from 'tureen';
+        const config = ServerConfig.fromProperties({ 'server.static.path': 'own', 'server.limits.uri': 1 });
+        export default DeploymentDescriptorBuilder.create().withServerConfig(config);`,
+      'own/a': 'own',
+    });
+    const server = await startTureen(['-Dserver.limits.uri=2'], { cwd });
+    expect([await textAt(server, '/a'), server.output()]).toEqual([
+      'own',
+      expect.stringContaining('names its own configuration'),
+    ]);
+  });
+
+  test('the start-up lines give a generated password, and the certificate to trust', async () => {
+    const server = await startTureen(['-Dadmin.login=cook', '-Dserver.tls.cert=auto', '-Dserver.tls.port=0']);
+    expect(server.output()).toMatch(
+      /Admin: https:.*\/admin\/ \(login cook, generated password \S{20}\)\n.*trust .*development.pem/,
+    );
+  });
+
+  test('without workers, SIGHUP only warns and SIGUSR2 reopens the access log', async () => {
+    const cwd = tempFolder();
+    const server = await startTureen(['-Dserver.accessLog.path=access.log'], { cwd });
+    renameSync(join(cwd, 'access.log'), join(cwd, 'old.log'));
+    for (const signal of ['SIGUSR2', 'SIGHUP']) server.process.kill(signal);
+    await server.waitForOutput(/SIGHUP reloads only where server.workers is set/);
+    await expect.poll(() => existsSync(join(cwd, 'access.log'))).toBe(true);
+    await textAt(server, '/after');
+    expect([(await server.stop()).code, readFileSync(join(cwd, 'access.log'), 'utf8')]).toEqual([
+      0,
+      expect.stringContaining('/after'),
+    ]);
+  });
+
+  test('a second Ctrl-C does not wait for a request', async () => {
+    const server = await startTureen([tempFolder(siteFiles("console.log('entered'); await new Promise(() => {})"))]);
+    const pending = textAt(server, '/x').catch(() => 'cut off');
+    await server.waitForOutput(/entered/);
+    server.process.kill('SIGINT');
+    const again = setInterval(() => server.process.kill('SIGINT'), 400);
+    const { code } = await server.waitForExit().finally(() => clearInterval(again));
+    expect([code, await pending]).toEqual([130, 'cut off']);
   });
 
   test('SIGTERM lets a request finish, and a stray failure ends nothing', async () => {
@@ -157,61 +225,15 @@ describeWith([original, await needsCurl()], "android-http-server's httpd.propert
   });
 });
 
-describe('a start that fails says why, once, and exits with 1', () => {
-  test.each([
-    ['a missing file', {}, ['none.properties'], /There is no folder or file .*none.properties/],
-    ['a mistyped command', {}, ['chek'], /Did you mean tureen check\?/],
-    ['an unknown option', {}, ['--port', '1'], /-Dserver.port=9090/],
-    ['a bad value', {}, ['-Dserver.port=eighty'], /-D: server.port is "eighty"/],
-    [
-      'a missing descriptor',
-      { 'httpd.properties': 'server.descriptor=a.ts' },
-      [],
-      /server.descriptor is .*a.ts, but there is no such file/,
-    ],
-    [
-      'a syntax error',
-      { ...siteFiles('', "import './bad.ts';"), 'bad.ts': '\nconst a: = 1;' },
-      [],
-      /bad.ts:2:10: syntax error: .*\n {2}const a: = 1;\n {11}\^/,
-    ],
-    ['a wrong import', siteFiles('new Nothing()', "import { Nothing } from 'tureen';"), [], /site.ts:2: .*'Nothing'/],
-    ['a decorator', siteFiles('', "@WebServlet('/x')"), [], /site.ts:2:1: syntax error: Decorators are not/],
-    ['a throwing module', siteFiles('', 'null.x;'), [], /site.ts failed to load: .*\n +at .*site.ts:2/],
-    [
-      'no default export',
-      { 'httpd.properties': 'server.descriptor=a.ts', 'a.ts': 'export const a = 1;' },
-      [],
-      /a.ts must export, as its default/,
-    ],
-    [
-      'memory sessions in workers',
-      {},
-      ['-Dserver.workers=2', '-Dserver.session.storage=memory'],
-      /each worker would know only its own/,
-    ],
-  ])('%s', async (_what, files, args, message) => {
-    const { code, stdout, stderr } = await runTureen(args, {
-      cwd: tempFolder(files),
-      env: { TUREEN_SERVER_PORT: '0' },
-    });
-    expect([code, stdout, stderr]).toEqual([1, '', expect.stringMatching(message)]);
-    expect([stderr.match(/^tureen: /gm).length, /node:internal|chunk-/.test(stderr)]).toEqual([1, false]);
-  });
-
-  test('a taken port', async () => {
-    const { port } = await startTureen();
-    expect(await runTureen([`-Dserver.port=${port}`])).toMatchObject({
-      code: 1,
-      stderr: expect.stringMatching(/^tureen: Cannot listen on .* already in use.*\n$/),
-    });
-  });
-});
-
 test('--help lists the commands and every key', async () => {
   expect((await runTureen(['--help'])).stdout).toMatch(
     /tureen check[^]*server.port=8080[^]*server.limits.uri=16KiB[^]*admin.login/,
   );
+});
+
+test('--version and mock --help answer', async () => {
+  expect((await runTureen(['--version'])).stdout).toBe(`${manifest.version}\n`);
+  expect((await runTureen(['mock', '--help'])).stdout).toMatch(/^Usage: tureen mock[^]*-Dmock.token=/);
 });
 
 test('hash reads a password from standard input only', async () => {
@@ -269,11 +291,3 @@ test(
       expect((await runProcess(process.execPath, [file, command], { cwd: project })).code).toBe(0);
   },
 );
-
-test('check warns of each folder that is named and missing', async () => {
-  const keys = ['server.static.path', 'admin.driveAccess.root', 'admin.sms.gammu.path'];
-  const cwd = tempFolder({ 'httpd.properties': keys.map((key) => `${key}=none`).join('\n') });
-  expect((await runTureen(['check'], { cwd })).stdout.match(/[\w.]+(?= is .*none, which does not exist)/g)).toEqual(
-    keys,
-  );
-});

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { builtPackage, startProcess, startTureen, tempFolder, whenListening } from './support/index.ts';
+import { builtPackage, spawnTureen, startProcess, startTureen, tempFolder, whenListening } from './support/index.ts';
 import { RawClient, rawRequest } from './support/raw-client.ts';
 import { SESSION_SERVLET, siteFiles, textAt } from './support/sites.ts';
 import { visitor } from './support/visitor.ts';
@@ -111,11 +111,7 @@ test('SIGHUP reloads with no failed request, and code that does not start change
 
 test('--watch shows a syntax error, keeps watching, and reloads on each change', async () => {
   const cwd = tempFolder({ ...saying(''), 'site.ts': 'export default {{' });
-  const started = startProcess(
-    process.execPath,
-    [join(await builtPackage(), 'dist/cli.js'), '--watch', '-Dserver.port=0'],
-    { cwd },
-  );
+  const started = await spawnTureen(['--watch'], { cwd });
   await started.waitForOutput(/site.ts:1:\d+: syntax error[^]*Waiting for a change/);
   writeFileSync(join(cwd, 'site.ts'), saying('one')['site.ts']);
   const server = await whenListening(started);
@@ -123,6 +119,17 @@ test('--watch shows a syntax error, keeps watching, and reloads on each change',
   writeFileSync(join(cwd, 'site.ts'), saying('two')['site.ts']);
   await expect.poll(() => textAt(server, '/x'), slow).toBe('two');
   expect((await server.stop('SIGINT')).code).toBe(0);
+}, 60_000);
+
+test('-w follows a properties file that was broken, to a descriptor in another folder', async () => {
+  const cwd = tempFolder({ 'conf/my.properties': 'server.debug=maybe', 'code/lib/site.ts': saying('one')['site.ts'] });
+  const started = await spawnTureen(['-w', 'conf/my.properties'], { cwd });
+  await started.waitForOutput(/server.debug is "maybe"[^]*Waiting for a change/);
+  writeFileSync(join(cwd, 'conf/my.properties'), 'server.descriptor=../code/lib/site.ts');
+  const server = await whenListening(started);
+  writeFileSync(join(cwd, 'code/lib/site.ts'), saying('two')['site.ts']);
+  await expect.poll(() => textAt(server, '/x'), slow).toBe('two');
+  expect((await server.stop()).code).toBe(0);
 }, 60_000);
 
 test('running out of file handles does not end the process', async () => {

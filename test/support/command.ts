@@ -14,13 +14,18 @@ export async function whenListening(started: ReturnType<typeof startProcess>) {
 }
 
 /**
- * Starts the built command, by default in an empty folder, and waits until it listens. The port is a free one, set
+ * Starts the built command, by default in an empty folder. The port is a free one, set
  * through the environment; `env: { TUREEN_SERVER_PORT: undefined }` leaves it to the properties file.
  */
-export async function startTureen(args: string[] = [], options: ProcessOptions = {}) {
+export async function spawnTureen(args: string[] = [], options: ProcessOptions = {}) {
   const env = { TUREEN_SERVER_PORT: '0', ...coverageEnv(), ...options.env };
   const cwd = options.cwd ?? tempFolder();
-  return whenListening(startProcess(process.execPath, [await commandFile(), ...args], { ...options, cwd, env }));
+  return startProcess(process.execPath, [await commandFile(), ...args], { ...options, cwd, env });
+}
+
+/** The same as `spawnTureen`, and waits until it listens. */
+export async function startTureen(args: string[] = [], options: ProcessOptions = {}) {
+  return whenListening(await spawnTureen(args, options));
 }
 
 /** Runs the built command until it exits, by default in an empty folder. */

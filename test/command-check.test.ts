@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { runTureen, tempFolder } from './support/index.ts';
+
+const check = (files, ...args) => runTureen(['check', ...args], { cwd: tempFolder(files) });
+const siteWith = (chain) => ({
+  'site.js': `import { DeploymentDescriptorBuilder, GenericServlet, HttpFilter } from 'tureen';
+    class Page extends GenericServlet { service() {} }
+    class Guard extends HttpFilter {}
+    export default DeploymentDescriptorBuilder.create().addServletContext()${chain}.end();`,
+});
+
+test('check prints the routes with their filters, and warns of one that can never match', async () => {
+  const { code, stdout } = await check(
+    siteWith(`.withName('Shop').addFilter().withUrlPattern('*.pdf').withFilterClass(Guard).end()
+      .addServlet().withUrlPattern('', '/files/*', '/user/:id').withServletClass(Page).end()`),
+    'site.js',
+  );
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/^Context \/ \(Shop\)\n.*\n {2}"" +Page\n[^]*\/files\/\* +Page +\(Guard\)\n[^]*in brackets/);
+  expect(stdout).toMatch(
+    /warning: Context \/: the route \/user\/:id of Page can never match[^]*0 errors, 1 warning\n$/,
+  );
+});
+
+test('check reports every fault of a descriptor, and two applications at one path', async () => {
+  const servlet = (pattern) => `.addServlet().withUrlPattern('${pattern}').withServletClass(Page).end()`;
+  const broken = await check(siteWith(servlet('a') + servlet('/b*')), 'site.js');
+  expect([broken.code, broken.stdout.match(/^error: /gm).length]).toEqual([1, 2]);
+  const twice = await check({ ...siteWith(servlet('/a')), 'apps/ROOT/a': '' }, 'site.js', '-Dserver.webapps=apps');
+  expect([twice.code, twice.stdout]).toEqual([1, expect.stringMatching(/^error: .*root/im)]);
+});
+
+test('check says what it passes over in server.webapps', async () => {
+  const { code, stdout } = await check(
+    { 'apps/old.war': '', 'apps/.git/a': '', 'apps/new/a': '' },
+    '-Dserver.webapps=apps',
+  );
+  expect([code, stdout.match(/^Context .*/gm)]).toEqual([0, ['Context /', 'Context /new']]);
+  expect(stdout).toContain('old.war is ignored: unpack it');
+});
+
+test('check warns of each folder that is named and missing', async () => {
+  const keys = ['server.static.path', 'admin.driveAccess.root', 'admin.sms.gammu.path'];
+  const cwd = tempFolder({ 'httpd.properties': keys.map((key) => `${key}=none`).join('\n') });
+  expect((await runTureen(['check'], { cwd })).stdout.match(/[\w.]+(?= is .*none, which does not exist)/g)).toEqual(
+    keys,
+  );
+});

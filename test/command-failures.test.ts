@@ -1,0 +1,63 @@
+import { describe, expect, test } from 'vitest';
+import { runTureen, startTureen, tempFolder } from './support/index.ts';
+import { siteFiles } from './support/sites.ts';
+
+describe('a start that fails says why, once, and exits with 1', () => {
+  test.each([
+    ['a missing file', {}, ['none.properties'], /There is no folder or file .*none.properties/],
+    ['a mistyped command', {}, ['chek'], /Did you mean tureen check\?/],
+    ['an unknown option', {}, ['--port', '1'], /-Dserver.port=9090/],
+    ['a mistyped option', {}, ['--wach'], /Did you mean --watch\?/],
+    ['an option like no other', {}, ['--frobnicate'], /See tureen --help/],
+    ['a key without a value', {}, ['-D', 'server.port'], /-Dserver.port needs a value/],
+    ['two folders', {}, ['a', 'b'], /Name one folder or file, not a and b/],
+    ['a .war', { 'a.war': '' }, ['a.war'], /holds Java classes/],
+    ['a page', { 'a.html': '' }, ['a.html'], /To serve it, name its folder/],
+    ['missing webapps', {}, ['-Dserver.webapps=none'], /server.webapps is .*none, but there is no such folder/],
+    ['a namespace', siteFiles('', 'namespace A { export const a = 1; }'), [], /site.ts:2:1: .*use a module/],
+    ['no tests', { 'node_modules/a.test.js': '' }, ['test'], /There is no \*.test.ts/],
+    ['a bad value', {}, ['-Dserver.port=eighty'], /-D: server.port is "eighty"/],
+    [
+      'a missing descriptor',
+      { 'httpd.properties': 'server.descriptor=a.ts' },
+      [],
+      /server.descriptor is .*a.ts, but there is no such file/,
+    ],
+    [
+      'a syntax error',
+      { ...siteFiles('', "import './bad.ts';"), 'bad.ts': '\nconst a: = 1;' },
+      [],
+      /bad.ts:2:10: syntax error: .*\n {2}const a: = 1;\n {11}\^/,
+    ],
+    ['a wrong import', siteFiles('new Nothing()', "import { Nothing } from 'tureen';"), [], /site.ts:2: .*'Nothing'/],
+    ['a decorator', siteFiles('', "@WebServlet('/x')"), [], /site.ts:2:1: syntax error: Decorators are not/],
+    ['a throwing module', siteFiles('', 'null.x;'), [], /site.ts failed to load: .*\n +at .*site.ts:2/],
+    [
+      'no default export',
+      { 'httpd.properties': 'server.descriptor=a.ts', 'a.ts': 'export const a = 1;' },
+      [],
+      /a.ts must export, as its default/,
+    ],
+    [
+      'memory sessions in workers',
+      {},
+      ['-Dserver.workers=2', '-Dserver.session.storage=memory'],
+      /each worker would know only its own/,
+    ],
+  ])('%s', async (_what, files, args, message) => {
+    const { code, stdout, stderr } = await runTureen(args, {
+      cwd: tempFolder(files),
+      env: { TUREEN_SERVER_PORT: '0' },
+    });
+    expect([code, stdout, stderr]).toEqual([1, '', expect.stringMatching(message)]);
+    expect([stderr.match(/^tureen: /gm).length, /node:internal|chunk-/.test(stderr)]).toEqual([1, false]);
+  });
+
+  test('a taken port', async () => {
+    const { port } = await startTureen();
+    expect(await runTureen([`-Dserver.port=${port}`])).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^tureen: Cannot listen on .* already in use.*\n$/),
+    });
+  });
+});
