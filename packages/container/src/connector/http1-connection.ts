@@ -8,6 +8,7 @@ import { Http1Head } from '../http1/http1-head.ts';
 import { RequestParser } from '../http1/request-parser.ts';
 import type { Connection, ConnectionPool } from './connection-pool.ts';
 import { type Http1Carrier, Http1Exchange } from './http1-exchange.ts';
+import { DirectSocket } from './direct-socket.ts';
 import { SocketWriter } from './socket-writer.ts';
 import { UpgradedConnection } from './upgraded-connection.ts';
 import { type Wait, WaitClock } from './wait-clock.ts';
@@ -45,7 +46,8 @@ export class Http1Connection implements Connection, Http1Carrier {
     this.#pool = pool;
     this.#parser = new RequestParser(pool.limits);
     this.#clock = new WaitClock(pool.limits);
-    socket.on('data', this.#onData.bind(this));
+    if (socket instanceof DirectSocket) socket.lendTo(this.#onLentData.bind(this));
+    else socket.on('data', this.#onData.bind(this));
     socket.on('end', this.#onEnd.bind(this));
     socket.on('close', this.#onClose.bind(this));
     socket.on('error', ignore);
@@ -111,6 +113,7 @@ export class Http1Connection implements Connection, Http1Carrier {
     const socket: Duplex & { readableFlowing: boolean | null } = this.#socket;
     this.#exchange = null;
     this.#state = 'closing';
+    if (socket instanceof DirectSocket) socket.lendTo(null);
     socket.pause().removeAllListeners('data');
     this.writer.whenDrained(() => {
       if (socket.destroyed || this.#inputEnded) {
@@ -138,11 +141,20 @@ export class Http1Connection implements Connection, Http1Carrier {
     this.writer.poll();
   }
 
-  #onData(chunk: Buffer): void {
+  #onData(chunk: Buffer, isLent = false): void {
     if (this.#state === 'closing' || this.#state === 'broken') return;
     this.#received += chunk.length;
-    this.#parser.feed(chunk);
+    this.#parser.feed(chunk, isLent);
     this.#pump();
+  }
+
+  #onLentData(chunk: Buffer): boolean {
+    try {
+      this.#onData(chunk, true);
+    } finally {
+      this.#parser.giveBack();
+    }
+    return !this.#isPaused;
   }
 
   #onEnd(): void {

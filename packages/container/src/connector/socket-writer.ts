@@ -1,4 +1,5 @@
 import type { Duplex } from 'node:stream';
+import { DirectSocket } from './direct-socket.ts';
 
 const CONGESTED = 64 * 1024;
 // A write shows progress only when all of it has left, so none is larger than this.
@@ -25,7 +26,6 @@ export class SocketWriter {
   #chunks: (string | Uint8Array)[] | null = null;
   #chunkBytes = 0;
   #isScheduled = false;
-  #writesAtOnce = true;
   #waiters: (() => void)[] | null = null;
 
   constructor(socket: Duplex) {
@@ -93,19 +93,12 @@ export class SocketWriter {
     this.#schedule();
   }
 
-  /** A callback costs a tick, and a TCP socket mostly takes a small write at once. One that has not is given callbacks. */
   #flushText(text: string): void {
     const socket = this.#socket;
-    if (this.#writesAtOnce) {
-      socket.write(text, 'latin1');
-      if (socket.writableLength === 0) {
-        this.completed++;
-        return;
-      }
-    }
-    this.inFlight = text.length;
-    socket.write(this.#writesAtOnce ? EMPTY : text, 'latin1', this.#written);
-    this.#writesAtOnce = false;
+    const taken = socket instanceof DirectSocket ? socket.tryWrite(text) : 0;
+    this.inFlight = text.length - taken;
+    if (this.inFlight === 0) this.completed++;
+    else socket.write(text.slice(taken), 'latin1', this.#written);
   }
 
   #flushChunks(chunks: (string | Uint8Array)[]): void {

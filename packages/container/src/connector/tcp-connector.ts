@@ -1,10 +1,12 @@
 import { createServer, type Server } from 'node:net';
 import type { ConnectionPool } from './connection-pool.ts';
+import { DirectSocket } from './direct-socket.ts';
 import { endpointsOf } from './listener.ts';
 
 /** A server that hands each TCP socket to the pool. */
 export function createTcpServer(pool: ConnectionPool): Server {
-  return createServer({ allowHalfOpen: true, noDelay: true }, (socket) =>
-    pool.accept(socket, endpointsOf(socket, false)),
-  );
+  return createServer({ allowHalfOpen: true, noDelay: true }, (accepted) => {
+    const socket = DirectSocket.adopt(accepted);
+    pool.accept(socket, endpointsOf(socket, false));
+  });
 }

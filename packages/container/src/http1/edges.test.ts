@@ -42,6 +42,22 @@ test('bytes that are fed before the earlier ones are read are all kept', () => {
   expect([parser.readHead().target, parser.backlog, String(parser.takeBacklog())]).toEqual(['/a', 4, 'rest']);
 });
 
+test('nothing that has been read, or is still to be, points into a chunk that was lent', () => {
+  const parser = fed();
+  const lend = (text, read) => {
+    const chunk = Buffer.from(text);
+    parser.feed(chunk, true);
+    const result = read();
+    parser.giveBack();
+    chunk.fill('#');
+    return result;
+  };
+  const head = lend(`${request('PUT /a HTTP/1.1', 'Content-Length: 4')}ab`, () => parser.readHead());
+  const pieces = [parser.readBody(), lend('cdGET', () => parser.readBody())];
+  lend(' /b', () => {});
+  expect([head.headers.get('host'), pieces.join(''), String(parser.takeBacklog())]).toEqual(['h', 'abcd', 'GET /b']);
+});
+
 test('a head has its type, and a length also when that is 0', () => {
   const head = Object.assign(new ResponseHead(), { status: 404, contentType: 'a/b', contentLength: 0 });
   expect(serializeHead(head, '')).toBe('HTTP/1.1 404 Not Found\r\nContent-Type: a/b\r\nContent-Length: 0\r\n\r\n');

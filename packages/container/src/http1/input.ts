@@ -10,6 +10,7 @@ export class Input {
   #bytes: Buffer = EMPTY;
   #text: string | null = null;
   #partialLine = '';
+  #isLent = false;
 
   get length(): number {
     return this.#bytes.length - this.offset;
@@ -20,10 +21,20 @@ export class Input {
     return this.#partialLine;
   }
 
-  append(chunk: Buffer): void {
+  append(chunk: Buffer, isLent = false): void {
+    this.#isLent = isLent && this.length === 0;
     this.#bytes = this.length === 0 ? chunk : Buffer.concat([this.#bytes.subarray(this.offset), chunk]);
     this.offset = 0;
     this.#text = null;
+  }
+
+  /** Keeps a copy of what is unread of a chunk that was lent. */
+  giveBack(): void {
+    if (!this.#isLent) return;
+    // Not from Node's pool, where one byte would keep a whole slab alive.
+    const rest = this.length === 0 ? EMPTY : Buffer.allocUnsafeSlow(this.length);
+    this.offset += this.#bytes.copy(rest, 0, this.offset);
+    this.append(rest);
   }
 
   /** Lets go of bytes that are all read, so that an idle connection holds none. */
@@ -36,8 +47,9 @@ export class Input {
     return (this.#text ??= this.#bytes.toString('latin1'));
   }
 
-  /** Takes up to `count` bytes, without copying. */
+  /** Takes up to `count` bytes, which never change. */
   take(count: number): Buffer {
+    this.giveBack();
     const start = this.offset;
     this.offset = Math.min(this.#bytes.length, start + count);
     return this.#bytes.subarray(start, this.offset);

@@ -35,8 +35,13 @@ export class RequestParser {
     return this.#body !== null;
   }
 
-  feed(chunk: Buffer): void {
-    this.#input.append(chunk);
+  /** A chunk that is only lent may be overwritten after `giveBack`. Nothing that has been read points into it. */
+  feed(chunk: Buffer, isLent = false): void {
+    this.#input.append(chunk, isLent);
+  }
+
+  giveBack(): void {
+    this.#input.giveBack();
   }
 
   readHead(): Http1Head | null {
