@@ -26,7 +26,7 @@ export class PartContent {
   spoolTo(path: string): void {
     this.#path = path;
     // Its failure is thrown by the next call that waits for it.
-    this.#output = createWriteStream(path, { flags: 'wx', highWaterMark: 1024 * 1024 }).on('error', () => undefined);
+    this.#output = createWriteStream(path, { flags: 'wx', highWaterMark: 256 * 1024 }).on('error', () => undefined);
     if (this.#memory?.length) this.#output.write(this.#memory.bytes);
     this.#memory = null;
   }
