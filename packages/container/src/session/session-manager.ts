@@ -74,8 +74,15 @@ export class SessionManager {
     session.record.id = id;
     // The old id stays known until the storage has forgotten it, so that nobody loads a second copy.
     this.#remember(session);
-    await session.record.flush();
-    this.#known.delete(oldId);
+    try {
+      await session.record.flush();
+    } catch (error) {
+      // The client will not hear of the new id, so a storage that still has the old one must keep it.
+      if (!session.record.isStored) session.record.id = oldId;
+      throw error;
+    } finally {
+      this.#known.delete(session.record.id === oldId ? id : oldId);
+    }
     void this.application.listeners.notify('sessionIdChanged', { getSession: () => session }, oldId);
     return id;
   }

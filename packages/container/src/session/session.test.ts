@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { FileSessionStorage, MemorySessionStorage } from 'tureen';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { fakeClock } from '../../../../test/support/fake-clock.ts';
 import { tempFolder } from '../../../../test/support/index.ts';
 import { deferred, serve } from '../../../../test/support/serve.ts';
 import { sessionRoutes } from '../../../../test/support/session-routes.ts';
@@ -8,12 +9,6 @@ import { visitor } from '../../../../test/support/visitor.ts';
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/;
 const OTHER_ID = '00000000-0000-4000-8000-000000000000';
-
-function fakeClock() {
-  vi.useFakeTimers({ toFake: ['Date'] });
-  onTestFinished(() => void vi.useRealTimers());
-  return (milliseconds) => vi.setSystemTime(Date.now() + milliseconds);
-}
 
 describe.each([
   ['memory', () => new MemorySessionStorage()],
