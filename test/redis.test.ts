@@ -1,9 +1,12 @@
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createClient } from '@redis/client';
 import { RedisSessionStorage } from 'tureen';
 import { sessionStorageContract } from 'tureen/testing';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { freePort } from './support/free-port.ts';
 import { describeWith, startProcess, systemProgram, tempFolder } from './support/index.ts';
-import { serve } from './support/serve.ts';
+import { recordingLogger, serve } from './support/serve.ts';
 import { sessionRoutes } from './support/session-routes.ts';
 import { visitor } from './support/visitor.ts';
 
@@ -64,6 +67,41 @@ describeWith(program, 'sessions in Redis', () => {
     expect(ended).toEqual(['1']);
   });
 
+  test('a storage stays open for its last user, and lists many sessions, but none that Redis has dropped', async () => {
+    const storage = new RedisSessionStorage(urlOf(port), { prefix: 'many:' });
+    const redis = await createClient({ url: urlOf(port), RESP: 2 }).connect();
+    onTestFinished(() => redis.destroy());
+    for (let user = 0; user < 2; user++) await storage.open(recordingLogger());
+    storage.close();
+    const ids = Array.from({ length: 250 }, (_, index) => `id${index}`);
+    const times = { creationTime: 1, lastAccessedTime: 1, expiryTime: 2, maxInactiveInterval: 0 };
+    await Promise.all(ids.map((id) => storage.create('', { id, ...times, attributes: new Map() })));
+    await redis.del('many:/:id0');
+    await redis.hSet('many:/:id1', 'format', 'of a later release');
+    const listed = await Readable.from(storage.list('')).toArray();
+    expect(listed.map(({ id }) => id).sort()).toEqual(ids.slice(2).sort());
+    expect((await redis.zRange('many:/:expiries', 0, -1)).sort()).toEqual(ids.slice(1).sort());
+    storage.close();
+    await expect(storage.load('', 'id2')).rejects.toThrow('is not open');
+  });
+
+  test('a quiet connection is not taken for a hung one, and closes with its server', async () => {
+    const ownPort = await freePort();
+    await startRedis(ownPort);
+    const storage = new RedisSessionStorage(urlOf(ownPort), { timeout: 400 });
+    const { server, fetch, entries } = await serve({
+      routes: sessionRoutes,
+      descriptor: (builder) => builder.withSessionStorage(storage),
+    });
+    await fetch('/set?a=1');
+    await sleep(900);
+    await server.stop();
+    expect(entries).toEqual([]);
+    const redis = await createClient({ url: urlOf(ownPort), RESP: 2 }).connect();
+    onTestFinished(() => redis.destroy());
+    await expect.poll(async () => (await redis.clientList()).length).toBe(1);
+  });
+
   test('a wrong password stops the start, and is not shown', async () => {
     const starting = serve({ properties: { 'server.session.storage': urlOf(port, 'mistake') } });
     await expect(starting).rejects.toThrow(/^Redis at redis:\/\/•+@127.0.0.1:\d+ refuses the connection: WRONGPASS/);
@@ -71,7 +109,8 @@ describeWith(program, 'sessions in Redis', () => {
 
   test('while Redis is absent, down or hung, only requests with a session get 503, and it recovers', async () => {
     const [ownPort, folder] = [await freePort(), tempFolder()];
-    const user = visitor((await startServer(ownPort)).url);
+    const { url, entries } = await startServer(ownPort);
+    const user = visitor(url);
     const statuses = async () => [(await user.fetch('/set?a=1')).status, (await user.fetch('/plain')).status];
     const recovers = () => expect.poll(statuses, { timeout: 10_000 }).toEqual([200, 200]);
     expect(await statuses()).toEqual([503, 200]);
@@ -88,5 +127,7 @@ describeWith(program, 'sessions in Redis', () => {
     second.process.kill('SIGCONT');
     await recovers();
     expect(user.id).toBe(id);
+    const told = entries.flatMap(({ message }) => /^Redis at .* (cannot be reached|is back)/.exec(message)?.[1] ?? []);
+    expect(told).toEqual(Array(3).fill(['cannot be reached', 'is back']).flat());
   });
 });

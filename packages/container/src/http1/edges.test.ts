@@ -58,6 +58,17 @@ test('nothing that has been read, or is still to be, points into a chunk that wa
   expect([head.headers.get('host'), pieces.join(''), String(parser.takeBacklog())]).toEqual(['h', 'abcd', 'GET /b']);
 });
 
+test('a head has begun with its first byte, and a length of 0 is no body', () => {
+  const parser = fed(`${request('PUT / HTTP/1.1', 'Content-Length: 0')}G`);
+  expect([parser.readHead().hasBody, parser.isInsideHead]).toEqual([false, false]);
+  expect([parser.readHead(), parser.isInsideHead]).toEqual([null, true]);
+});
+
+test('a head has its own reason, and no type unless it was given one', () => {
+  const head = Object.assign(new ResponseHead(), { reason: 'Soup' });
+  expect(serializeHead(head, '')).toBe('HTTP/1.1 200 Soup\r\n\r\n');
+});
+
 test('a head has its type, and a length also when that is 0', () => {
   const head = Object.assign(new ResponseHead(), { status: 404, contentType: 'a/b', contentLength: 0 });
   expect(serializeHead(head, '')).toBe('HTTP/1.1 404 Not Found\r\nContent-Type: a/b\r\nContent-Length: 0\r\n\r\n');

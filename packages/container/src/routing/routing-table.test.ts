@@ -43,6 +43,12 @@ test.each([
   [['/a/{x}', '/a/{id|\\d+}'], '/a/{x} of s0'],
   [[/^\/a\/.*$/, '/a/b/*'], 'of s0'],
   [['/inner/x'], 'the context /inner'],
+  [['/inner'], 'the context /inner'],
+  [['/inner/*'], 'the context /inner'],
+  [[/\/a\d/, /\/a\d/g], 'of s0'],
+  [['/a/{first}', '/a/{second}'], 'of s0'],
+  [['/a%20b'], 'decoded path'],
+  [[/Index/], 'whole path'],
   [[/^Index$/], 'whole path'],
   [['/a?b=1'], 'without the query'],
   [['/a/:id'], '{name}'],
@@ -50,6 +56,27 @@ test.each([
   [['/../*'], 'dot segment'],
 ])('%s has a route that can never match', (patterns, reason) => {
   expect(tableOf(patterns).flatMap(({ obstacle }) => obstacle ?? [])).toEqual([expect.stringContaining(reason)]);
+});
+
+test('an exact route shows just its filters, and a filter for one path may meet a wider route', () => {
+  const rows = tableOf(['', '/a/*'], (filter) => {
+    filter('root').withUrlPattern('/');
+    filter('one').withUrlPattern('/a/one');
+    filter('deep').withUrlPattern('/a/deep/*');
+    filter('both').withUrlPattern('/a/*').withServletName('s1');
+  });
+  expect(rows.slice(0, 2).map(({ filters }) => filters)).toEqual([['root'], ['(one)', '(deep)', 'both']]);
+});
+
+test.each([
+  [[/\/a/, /\/a/i]],
+  [['/a/{x}', '/a/{x}/b']],
+  [['/a/x{x}', '/a/{x}']],
+  [['/a/{x}x', '/a/{x}']],
+  [['/100%', '/5%z']],
+  [[/\/inner.+/]],
+])('each of %s can match', (patterns) => {
+  expect(tableOf(patterns).flatMap(({ obstacle }) => obstacle ?? [])).toEqual([]);
 });
 
 test('routes that can match are not warned of', () => {

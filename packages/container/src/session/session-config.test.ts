@@ -22,6 +22,25 @@ test('the cookie can be configured, and the application wins over the server', a
   expect(() => describeApplication({ context: (context) => context.withSessionConfig(faulty) })).toThrow(/3 faults/);
 });
 
+test.each([
+  [{ 'server.session.cookie.secure': true, 'server.session.cookie.httpOnly': false }, {}, 'Secure; SameSite=Lax'],
+  [{ 'server.session.cookie.secure': true }, { secure: false, sameSite: 'unset' }, 'HttpOnly'],
+  [{ 'server.session.cookie.httpOnly': false }, { secure: true, httpOnly: true }, 'HttpOnly; Secure; SameSite=Lax'],
+])('with %j, and %j in the application, the cookie is %s', async (properties, cookie, expected) => {
+  const context = (builder) => builder.withSessionConfig({ cookie });
+  const { fetch } = await serve({ routes: sessionRoutes, properties, context });
+  expect((await fetch('/set')).headers.get('set-cookie').split('Path=/; ')[1]).toBe(expected);
+});
+
+test.each([
+  [{ maxLifetime: -1 }, 'from 0 up'],
+  [{ trackingModes: [] }, 'COOKIE, URL or both'],
+  [{ trackingModes: ['COOKIE', 'SSL'] }, 'COOKIE, URL or both'],
+  [{ trackingModes: 'URL' }, 'must be a list'],
+])('%j is refused', (config, message) => {
+  expect(() => describeApplication({ context: (context) => context.withSessionConfig(config) })).toThrow(message);
+});
+
 test('URL rewriting works only when it is on, and keeps the id on this site', async () => {
   const links = async (request, response) => {
     await request.getSession();

@@ -1,5 +1,7 @@
-import { cpSync, existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { FileSessionStorage, MemorySessionStorage } from 'tureen';
 import { sessionStorageContract } from 'tureen/testing';
 import { describe, expect, test } from 'vitest';
@@ -105,6 +107,7 @@ test.each([
   ]);
   expect(JSON.stringify(entries)).not.toContain(user.id);
   expect(readdirSync(join(folder, '%2F'))).toHaveLength(2);
+  expect(existsSync(file())).toBe(fate !== 'damaged');
 });
 
 test('two servers on one folder see and merge each other’s changes', async () => {
@@ -130,6 +133,62 @@ test('a draft left by a crash holds nothing up', async () => {
   utimesSync(`${file()}.draft`, 1, 1);
   await neighbour.fetch('/set?c=1');
   expect(await user.json('/get')).toEqual({ a: '1', b: '1', c: '1' });
+});
+
+const stored = (id, expiryTime = 1) => ({
+  id,
+  creationTime: 1,
+  lastAccessedTime: 1,
+  expiryTime,
+  maxInactiveInterval: 0,
+  attributes: new Map(),
+});
+const change = (name) => ({ lastAccessedTime: 2, expiryTime: 2, attributes: new Map([[name, '1']]) });
+
+test('an id cannot name a file elsewhere', async () => {
+  const storage = new FileSessionStorage(tempFolder());
+  for (const id of ['../a', 'a/..', '']) await expect(storage.load('', id)).rejects.toThrow('only letters');
+});
+
+test('a storage that was alone forgets its cache when another has written and gone', async () => {
+  const folder = tempFolder();
+  const [one, other] = [new FileSessionStorage(folder), new FileSessionStorage(folder)];
+  await one.create('', stored('a'));
+  expect(one.load('', 'a')).toMatchObject({ id: 'a' });
+  await sleep(20);
+  await other.update('', 'a', change('theirs'));
+  await other.close();
+  expect([...(await one.load('', 'a')).attributes.keys()]).toEqual(['theirs']);
+  await one.close();
+  expect(readdirSync(join(folder, 'processes'))).toEqual([]);
+});
+
+test('a change whose draft was taken for abandoned is made again, over what the other process wrote', async () => {
+  const folder = tempFolder();
+  const storage = new FileSessionStorage(folder);
+  await storage.create('', stored('a'));
+  const file = join(folder, '%2F/a.json');
+  const overtaken = change('ours');
+  overtaken.attributes[Symbol.iterator] = function () {
+    delete this[Symbol.iterator];
+    rmSync(`${file}.draft`);
+    writeFileSync(file, readFileSync(file, 'utf8').replace('{}', '{"theirs":"1"}'));
+    return this.entries();
+  };
+  await storage.update('', 'a', overtaken);
+  expect(JSON.parse(readFileSync(file, 'utf8')).attributes).toEqual({ theirs: '1', ours: '1' });
+});
+
+test('a sweep clears abandoned drafts, passes over other files, and finds a session when it is due', async () => {
+  const folder = tempFolder({ '%2F/old.json.draft': '', '%2F/b.json.damaged': '' });
+  utimesSync(join(folder, '%2F/old.json.draft'), 1, 1);
+  const writer = new FileSessionStorage(folder);
+  await writer.create('', stored('a', 100));
+  await writer.close();
+  const storage = new FileSessionStorage(folder);
+  const dueBy = async (time) => (await Readable.from(storage.list('', time)).toArray()).map(({ id }) => id);
+  expect([await dueBy(50), await dueBy(99), await dueBy(100)]).toEqual([[], [], ['a']]);
+  expect(readdirSync(join(folder, '%2F')).sort()).toEqual(['a.json', 'b.json.damaged']);
 });
 
 test('past the limit sessions leave memory, not the disk', async () => {
