@@ -7,12 +7,12 @@ import { locateSite } from './site/locate.ts';
 
 export async function serve(args: Arguments): Promise<void> {
   if (process.env[WORKER_VARIABLE] && process.send) return (await import('./on-demand.ts')).runWorker(args);
-  const config = args.flags.has('--watch') ? null : locateSite(args).config;
-  if (!config || config.isSet('server.workers')) return (await import('./on-demand.ts')).runPrimary(args);
+  const site = args.flags.has('--watch') ? null : locateSite(args);
+  if (!site || site.config.isSet('server.workers')) return (await import('./on-demand.ts')).runPrimary(args);
 
-  const logger = loggerFor(config);
+  const logger = loggerFor(site.config);
   surviveStrayFailures(() => logger);
-  const { server, banner } = await launch(args, { processes: new SingleProcess() });
+  const { server, banner } = await launch(site, { processes: new SingleProcess(), flags: args.flags });
   stopOnSignals(() => server.stop());
   process.on('SIGUSR2', () => server.reopenLogs());
   process.on('SIGHUP', () => {

@@ -4,6 +4,7 @@ import type { Arguments } from '../arguments.ts';
 import { describeFailure } from '../failure.ts';
 import { exitAfter, surviveStrayFailures } from '../process-handlers.ts';
 import { launch, type Launched } from '../site/launch.ts';
+import { locateSite } from '../site/locate.ts';
 import { type Message, type Outcome, WORKER_VARIABLE, type WorkerBrief } from './messages.ts';
 import { endWithPrimary } from './orphan-guard.ts';
 
@@ -67,7 +68,7 @@ export async function runWorker(args: Arguments): Promise<void> {
     else void processes.hear(message);
   });
   try {
-    launched = await launch(args, { processes, settled, isQuiet });
+    launched = await launch(locateSite(args, settled), { processes, flags: args.flags, settled, isQuiet });
     endWithPrimary();
     send({ tureen: 'ready', banner: launched.banner });
   } catch (error) {

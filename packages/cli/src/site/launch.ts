@@ -3,7 +3,7 @@ import { loggerFor, type ProcessGroup, processGroups } from '@tureen/container/i
 import type { Arguments } from '../arguments.ts';
 import { Assembly } from './assemble.ts';
 import { describeStart } from './banner.ts';
-import { locateSite } from './locate.ts';
+import type { Site } from './locate.ts';
 import { settle, type Settled } from './settle.ts';
 
 /** A server that is listening. */
@@ -16,6 +16,7 @@ export interface Launched {
 
 export interface LaunchOptions {
   readonly processes: ProcessGroup;
+  readonly flags: Arguments['flags'];
   readonly settled?: Settled;
   /** Of several workers, one is enough to tell of warnings. */
   readonly isQuiet?: boolean;
@@ -23,10 +24,9 @@ export interface LaunchOptions {
 
 /** Loads a site, and serves it in this process. */
 export async function launch(
-  args: Arguments,
-  { processes, settled: given = {}, isQuiet = false }: LaunchOptions,
+  site: Site,
+  { processes, flags, settled: given = {}, isQuiet = false }: LaunchOptions,
 ): Promise<Launched> {
-  const site = locateSite(args, given);
   const { builder, config: loaded, faults, warnings } = await Assembly.of(site);
   const logger = loggerFor(loaded);
   if (!isQuiet) for (const warning of warnings) logger.warn({}, warning);
@@ -37,7 +37,7 @@ export async function launch(
   const descriptor = builder.withServerConfig(config).build();
   const server = new WebServer(descriptor, { logger });
   processGroups.set(server, processes);
-  if (args.flags.has('--verbose')) server.observe((await import('../on-demand.ts')).HEAD_PRINTER);
+  if (flags.has('--verbose')) server.observe((await import('../on-demand.ts')).HEAD_PRINTER);
   await server.start();
   return { server, logger, banner: describeStart(server.getUrls(), descriptor, config, settled) };
 }

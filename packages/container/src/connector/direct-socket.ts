@@ -63,11 +63,15 @@ export class DirectSocket extends Socket {
   // With `onread`, Node's versions of these start and stop the reading, however full or empty the stream is.
 
   override pause(): this {
-    return this.#borrower ? super.pause() : (Duplex.prototype.pause.call(this) as this);
+    if (this.#borrower) return super.pause();
+    Duplex.prototype.pause.call(this);
+    return this;
   }
 
   override resume(): this {
-    return this.#borrower ? super.resume() : (Duplex.prototype.resume.call(this) as this);
+    if (this.#borrower) return super.resume();
+    Duplex.prototype.resume.call(this);
+    return this;
   }
 
   override read(size?: number): unknown {
