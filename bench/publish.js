@@ -14,6 +14,7 @@ const figures = results.map(({ name, contestants: [own, ...peers] }) => {
   return [
     `\`${name}\``,
     unit,
+    values.length,
     `**${format(own.medians[unit])}** (${range})`,
     peers.map((peer) => `${peer.name} ${format(peer.medians[unit])}`).join(', '),
   ];
@@ -58,9 +59,9 @@ function chartOf(names) {
 
 const [{ machine, options }] = runs;
 const section = [
-  `${machine.replaceAll('\n', '. ')}. Medians of ${options.rounds} runs of ${options.seconds} s.`,
+  `${machine.replaceAll('\n', '. ')}. Medians; a run under load lasts ${options.seconds} s.`,
   '![Requests a second for plain text, routes and a small file](images/benchmark.svg)',
-  table(['Scenario', 'Figure', 'Tureen (range)', 'Others'], figures),
+  table(['Scenario', 'Figure', 'Runs', 'Tureen (range)', 'Others'], figures),
   '## Aims',
   table(['Scenario', 'Figure', 'Against', 'Measured', 'Aim', ''], targets),
 ].join('\n\n');

@@ -11,6 +11,8 @@ import { clientsOf } from './soak/clients.js';
 const minutes = Number(process.argv[2] ?? 10);
 assert.ok(minutes > 0 && minutes <= 120, 'Give the minutes as a number up to 120');
 const MAX_HEAP_GROWTH = 2;
+/** The slowest kinds wait for a timeout of 2 s, two at a time. */
+const MIN_TURNS_A_MINUTE = 30;
 /** Long enough for sessions to expire and be swept, and for closing connections to go. */
 const SETTLE = 8000;
 
@@ -49,6 +51,8 @@ const after = await runFor(minutes * 60_000);
 await server.stop();
 console.table(counts);
 console.table({ before, after });
+const starved = Object.keys(counts).filter((name) => counts[name] < MIN_TURNS_A_MINUTE * minutes);
+assert.deepEqual(starved, [], 'Some kinds of client hardly got a turn');
 assert.equal(server.output(), '', 'The server logged something');
 assert.deepEqual(
   { ...after, heapMB: 0, codeMB: 0 },

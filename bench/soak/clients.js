@@ -19,6 +19,12 @@ export async function clientsOf({ url, port }, content) {
   const open = () => connect(port, '127.0.0.1').on('error', () => {});
   async function leaveAfter(...pieces) {
     const socket = open();
+    // Most wait for an answer first, or on a busy server they would leave before they had been accepted.
+    if (randomInt(8) > 0) {
+      socket.write(get('/echo'));
+      await once(socket, 'data');
+      socket.pause();
+    }
     for (const piece of pieces) socket.write(piece);
     await sleep(randomInt(5, 80));
     if (randomInt(2) === 0 || socket.connecting) socket.destroy();

@@ -2,6 +2,7 @@ import type { AddressInfo, Server, Socket } from 'node:net';
 import type { Endpoints } from '../exchange/exchange.ts';
 import { hostOf, plainAddress } from '../http/authority.ts';
 import type { Logger } from '../logging/logger.ts';
+import { noteAccept } from './flush-schedule.ts';
 
 const BACKLOG = 4096;
 
@@ -32,6 +33,7 @@ export class Listener {
       });
       server.listen({ host, port, backlog: BACKLOG }, resolve);
     });
+    server.on('connection', noteAccept);
     server.on('error', (error) => logger.error({ err: error }, 'A connection could not be accepted'));
     return new Listener(server, scheme);
   }

@@ -1,18 +1,11 @@
 import type { Duplex } from 'node:stream';
 import { DirectSocket } from './direct-socket.ts';
+import { scheduleFlush } from './flush-schedule.ts';
 
 const CONGESTED = 64 * 1024;
 // A write shows progress only when all of it has left, so none is larger than this.
 const MAX_WRITE = 512 * 1024;
 const EMPTY = Buffer.alloc(0);
-
-let due: SocketWriter[] = [];
-
-function flushDue(): void {
-  const writers = due;
-  due = [];
-  for (const writer of writers) writer.flushScheduled();
-}
 
 /** Gathers a connection's output, and hands all that one turn of the event loop produced to the socket in one write. */
 export class SocketWriter {
@@ -131,6 +124,6 @@ export class SocketWriter {
   #schedule(): void {
     if (this.#isScheduled) return;
     this.#isScheduled = true;
-    if (due.push(this) === 1) setImmediate(flushDue);
+    scheduleFlush(this);
   }
 }

@@ -165,7 +165,7 @@ describe('a value at the limit passes, and one more does not', () => {
   });
 });
 
-describe('any split of the bytes gives the same events', () => {
+describe('any split of the bytes gives the same events', { timeout: 30_000 + RUNS * 2 }, () => {
   const bytes = fc.uint8Array({ maxLength: 40 }).map((array) => Buffer.from(array).toString('latin1'));
   const header = fc.constantFrom(
     'A: b',
