@@ -89,10 +89,11 @@ async function change(request: HttpServletRequest, bounds: DriveBounds, path: st
 /** One file that is refused does not cost the others their upload. */
 async function upload(request: HttpServletRequest, bounds: DriveBounds, path: string): Promise<string> {
   const files = await request.getUploadedFiles();
+  const replaces = /^(?:on|true|yes|1)$/i.test(request.getPostParameter('replace') ?? '');
   if (files.length === 0) throw new HttpException(400, 'Choose a file to upload.');
   const refusals: HttpException[] = [];
   for (const file of files) {
-    await saveUpload(bounds, path, file, request.getPostParameter('replace') !== null).catch((error: unknown) => {
+    await saveUpload(bounds, path, file, replaces).catch((error: unknown) => {
       if (!(error instanceof HttpException)) throw error;
       refusals.push(error);
     });

@@ -114,6 +114,7 @@ test('nothing is overwritten unless that is asked for', async () => {
   expect(await drive.change({ action: 'rename', name: 'żółć.txt', newName: 'a.txt' })).toBe(409);
   expect(await drive.change({ action: 'mkdir', name: 'a.txt' })).toBe(409);
   expect((await drive.upload({ docs: 'new' }, { replace: 'on' })).status).toBe(409);
+  expect((await drive.upload({ 'a.txt': 'new' }, { replace: 'false' })).status).toBe(409);
   expect(drive.content('a.txt')).toBe('old');
   expect((await drive.upload({ 'a.txt': 'new' }, { replace: 'on' })).status).toBe(303);
   expect(drive.content('a.txt')).toBe('new');

@@ -14,13 +14,18 @@ export function findErrorPage(
   status: number,
   thrown: unknown,
 ): ChosenPage | null {
+  const isStray = thrown !== undefined && !(thrown instanceof Error);
   let error = thrown;
   for (let depth = 0; depth < MAX_CAUSES && typeof error === 'object' && error !== null; depth++) {
     const page = findByClass(pages, error);
     if (page) return { location: page.location, error };
     error = (error as { cause?: unknown }).cause;
   }
-  const page = pages.find((one) => one.error === status) ?? pages.find((one) => one.error === null);
+  // JavaScript can throw any value, and a page for all errors is meant for those too.
+  const page =
+    (isStray ? findByClass(pages, new Error()) : undefined) ??
+    pages.find((one) => one.error === status) ??
+    pages.find((one) => one.error === null);
   return page ? { location: page.location, error: thrown } : null;
 }
 

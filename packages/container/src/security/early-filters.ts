@@ -11,11 +11,17 @@ const BUILT_IN = [CorsFilter, SecurityHeadersFilter, RateLimitFilter, CsrfFilter
 /**
  * The filters that run before the security constraints, and those that run after. A preflight has no credentials, a
  * login page needs its headers and a guessed password must count, so the built-in filters for those go first. None
- * passes a filter of the application's own, which may change what they see.
+ * passes a filter of the application's own, which may change what they see. The CSRF filter goes first only for a
+ * login form from another site, so that a plain login page needs no token.
  */
-export function splitAtLogin(filters: readonly FilterHolder[]): [early: FilterHolder[], rest: FilterHolder[]] {
+export function splitAtLogin(
+  filters: readonly FilterHolder[],
+  isForeignLogin: boolean,
+): [early: FilterHolder[], rest: FilterHolder[]] {
   const firstOwn = filters.findIndex(({ filter }) => !BUILT_IN.some((kind) => filter instanceof kind));
-  const early = (firstOwn < 0 ? filters : filters.slice(0, firstOwn)).filter(({ filter }) => needsNoUser(filter));
+  const early = (firstOwn < 0 ? filters : filters.slice(0, firstOwn)).filter(
+    ({ filter }) => needsNoUser(filter) || (isForeignLogin && filter instanceof CsrfFilter),
+  );
   return [early, filters.filter((holder) => !early.includes(holder))];
 }
 

@@ -31,6 +31,7 @@ export class FormLogin {
       /^(?:document|iframe)?$/.test(request.getHeader('Sec-Fetch-Dest') ?? '') &&
       !cycle.requestURI.endsWith('/favicon.ico')
     ) {
+      // Once resumed, another site's form would seem to come from the login page, and pass a check for forgery.
       const form =
         request.getMethod() === 'POST' && !isFromAnotherSite(request) ? cycle.parameters.urlencodedBody : null;
       const saved: SavedRequest = {
@@ -69,8 +70,8 @@ export class FormLogin {
   }
 }
 
-/** Such a form is not kept: once resumed it would seem to come from the login page, and pass a check for forgery. */
-function isFromAnotherSite(request: HttpServletRequest): boolean {
+/** Whether the browser says so. Other clients say nothing. */
+export function isFromAnotherSite(request: HttpServletRequest): boolean {
   const [site, origin] = [request.getHeader('Sec-Fetch-Site'), request.getHeader('Origin')];
   return site === null ? origin !== null && !isOriginOf(origin, request.getRequestURL()) : site.endsWith('-site');
 }

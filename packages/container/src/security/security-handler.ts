@@ -6,7 +6,7 @@ import type { RequestCycle } from '../dispatch/request-cycle.ts';
 import { redirectToHttps } from '../request/https-redirect.ts';
 import { Constraints } from './constraints.ts';
 import { splitAtLogin } from './early-filters.ts';
-import { FormLogin } from './form-login.ts';
+import { FormLogin, isFromAnotherSite } from './form-login.ts';
 import type { Realm } from './security-config.ts';
 import { findSecurityWarnings } from './security-faults.ts';
 import { findUsersFile, UsersFileRealm } from './users-file-realm.ts';
@@ -39,7 +39,8 @@ export class SecurityHandler {
 
   /** A request's filters, with the check among them. `askedPath` differs from the one served for a welcome file. */
   guard(filters: readonly FilterHolder[], dispatch: Dispatch, askedPath: string): FilterHolder[] {
-    const [early, rest] = splitAtLogin(filters);
+    const isForeignLogin = this.#isLoginForm(dispatch, askedPath) && isFromAnotherSite(dispatch.cycle.request);
+    const [early, rest] = splitAtLogin(filters, isForeignLogin);
     const filter: Filter = {
       doFilter: async (request, response, chain) => {
         if (await this.#admit(dispatch, askedPath)) await chain.doFilter(request, response);
@@ -61,8 +62,8 @@ export class SecurityHandler {
       if (!redirectToHttps(cycle, 302)) response.sendError(403, 'This must be asked for over https');
       return false;
     }
-    if (this.#form && dispatch.method === 'POST' && askedPath.endsWith('/j_security_check')) {
-      await this.#form.check(cycle);
+    if (this.#isLoginForm(dispatch, askedPath)) {
+      await this.#form?.check(cycle);
       return false;
     }
     const roleLists = requirements.flatMap(({ roles }) => (roles === null ? [] : [roles]));
@@ -95,6 +96,10 @@ export class SecurityHandler {
       response.sendError(403, 'This needs a login, and the application has no way to ask for one');
     }
     return false;
+  }
+
+  #isLoginForm({ method }: Dispatch, askedPath: string): boolean {
+    return this.#form !== null && method === 'POST' && askedPath.endsWith('/j_security_check');
   }
 
   /** BASIC credentials for another user than the session's count for more. */

@@ -163,6 +163,16 @@ test('the login page has the security headers, and its form needs no CSRF token'
   expect((await user.post('/a/j_security_check', { j_username: 'admin', j_password: 'right' })).status).toBe(303);
 });
 
+test('the CSRF filter refuses a login from another site, unless it trusts that one', async () => {
+  const properties = { ...switchedOn('csrf'), 'server.filters.csrf.trustedOrigins': 'https://friend.example' };
+  const { url } = await start([{ ...all, roles: ['admin'] }], { login: FORM, properties });
+  const statusFrom = async (origin) => {
+    const form = { j_username: 'admin', j_password: 'right' };
+    return (await visitor(url).post('/j_security_check', form, { origin, 'sec-fetch-site': 'cross-site' })).status;
+  };
+  expect([await statusFrom('https://other.example'), await statusFrom('https://friend.example')]).toEqual([403, 303]);
+});
+
 test('wrong passwords count against the rate limit, and a limit with a key of its own knows the user', async () => {
   const more = using(new RateLimitFilter({ limit: 1, key: (request) => request.getRemoteUser() }));
   const properties = { ...switchedOn('rateLimit'), 'server.filters.rateLimit.limit': 5 };

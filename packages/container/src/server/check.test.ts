@@ -17,16 +17,18 @@ test.each([
   expect(() => describeApplication({ context })).toThrow(message);
 });
 
-test('pages that are missing, and a login without users, are warned of', () => {
+test('pages that are missing, a login without users and "*" without roles are warned of', () => {
   const context = (builder) =>
     builder
       .withResourceBase(tempFolder({ 'in.html': '' }))
       .withLoginConfig({ authMethod: 'FORM', loginPage: '/in.html', errorPage: '/no.html?x' })
+      .withSecurityConstraint({ urlPatterns: ['/a'], roles: ['*'] })
       .withErrorPage(404, '/lost');
   const { contexts, serverConfig } = describeApplication({ routes: { '/lost'() {} }, context });
   expect(findContextWarnings(contexts[0], serverConfig)).toEqual([
     expect.stringContaining('/no.html is neither'),
     expect.stringContaining('nobody can log in'),
+    expect.stringContaining('"*" lets nobody in'),
   ]);
 });
 

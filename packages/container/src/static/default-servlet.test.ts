@@ -205,10 +205,16 @@ test("the context's own code sees all of its files", async () => {
 });
 
 test("a Java application's JSP source is neither served nor listed, with or without a web.xml", async () => {
-  const files = { 'shop/WEB-INF/classes/a': '', 'shop/pages/a.jsp': 'secret', 'notes/b.jsp': 'example' };
+  const files = {
+    'shop/WEB-INF/classes/a': '',
+    'shop/pages/a.jsp': 'secret',
+    'shop/a.tag': '',
+    'notes/b.jsp': 'example',
+  };
   const plain = await site(files, { settings: { dirAllowed: true } });
   expect([await plain.status('/shop/pages/a.jsp'), await plain.status('/notes/b.jsp')]).toEqual([404, 200]);
   expect(await plain.text('/shop/pages/')).not.toContain('a.jsp');
+  expect(await plain.status('/shop/a.tag')).toBe(404);
   const webapp = await site(files, { properties: (root) => ({ 'server.webapps': root }) });
   expect(await webapp.status('/notes/b.jsp')).toBe(404);
 });

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { WebApplication } from '../application/web-application.ts';
 import { isWithin } from './private-paths.ts';
 
-const JSP = /\.jsp[xf]?$/i;
+const JSP = /\.(?:jsp|tag)[xf]?$/i;
 
 /**
  * Whether a path is the source of a Java application's page, which Tomcat would never show. Such an application has a

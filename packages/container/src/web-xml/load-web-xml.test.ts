@@ -3,6 +3,7 @@ import { DefaultServlet, loadWebXml } from 'tureen';
 import { TestServer } from 'tureen/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { tempFolder } from '../../../../test/support/index.ts';
+import { recordingLogger } from '../../../../test/support/serve.ts';
 import { inspectWebXml } from './load-web-xml.ts';
 
 const SERVLET =
@@ -244,4 +245,24 @@ test('all faults are told at once, and security that cannot be enforced is one',
   expect(faults).toEqual(
     cases.map(([, pattern], index) => expect.stringMatching(new RegExp(`^${index + 2}: .*${pattern.source}`))),
   );
+});
+
+test.each([
+  ['throws what is no Error', "throw 'soup'", 'sorry soup'],
+  ['includes a JSP page', "q.getRequestDispatcher('/a.jsp').include(q, r)", 'sorry A JSP page cannot be included'],
+])('a servlet that %s gets the page for Throwable', async (_what, body, expected) => {
+  const xml = webApp(
+    servlet('a', 'Failing') + mapping('a', '/a'),
+    servlet('sorry', 'Sorry') + mapping('sorry', '/sorry'),
+    tag('error-page', { 'exception-type': 'java.lang.Throwable', location: '/sorry' }),
+  );
+  const files = {
+    'WEB-INF/classes/Failing.mjs': `export default class { service(q, r) { ${body}; } }`,
+    'WEB-INF/classes/Sorry.mjs':
+      "export default class { service(q, r) { r.getWriter().print('sorry ' + q.getAttribute('jakarta.servlet.error.message')); } }",
+  };
+  const server = await TestServer.start(await loadWebXml(folderOf(xml, files)), recordingLogger());
+  onTestFinished(() => server.stop());
+  const response = await server.fetch('/a');
+  expect([response.status, await response.text()]).toEqual([500, expect.stringContaining(expected)]);
 });

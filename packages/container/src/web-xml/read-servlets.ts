@@ -1,4 +1,4 @@
-import type { HttpServletRequest, HttpServletResponse, Servlet } from '@tureen/servlet-api';
+import { type HttpServletRequest, type HttpServletResponse, type Servlet, ServletException } from '@tureen/servlet-api';
 import type { ServletBuilder } from '../descriptor/servlet-builder.ts';
 import type { ServletContextBuilder } from '../descriptor/servlet-context-builder.ts';
 import { DefaultServlet } from '../static/default-servlet.ts';
@@ -9,7 +9,10 @@ const JSP_PATTERNS = ['*.jsp', '*.jspx', '*.jspf'];
 
 /** Takes the paths of JSP pages, whose source would otherwise be served as files. */
 class JspRefusal implements Servlet {
-  service(_request: HttpServletRequest, response: HttpServletResponse): void {
+  service(request: HttpServletRequest, response: HttpServletResponse): void {
+    // An include cannot set a status, and would leave a silent gap in its page.
+    if (request.getDispatcherType() === 'INCLUDE')
+      throw new ServletException('A JSP page cannot be included: JSP does not run here');
     response.sendError(501, 'JSP pages do not run here');
   }
 }
