@@ -26,6 +26,7 @@ test.each([
   [['REQUEST', 'shop', '/item/1'], 'regex template named'],
   [['REQUEST', 'other', '/item/x'], 'template regex'],
   [['REQUEST', 'other', '/item/a.png'], 'regex'],
+  [['REQUEST', 'other', '/meti/x'], 'regex'],
   [['REQUEST', 'other', '/item/a/b'], 'regex'],
   [['REQUEST', 'shop', '/free'], ''],
   [['REQUEST', 'other', '/docs/index.html'], 'extension'],

@@ -3,8 +3,8 @@ interface Node<T> {
   readonly label: string;
   /** The items whose prefix ends here or above, in their original order. */
   readonly items: readonly T[];
-  /** By the first character of their label. */
-  readonly children: ReadonlyMap<number, Node<T>>;
+  /** By the first character of their label. A leaf has no map, since looking into one misses the processor's cache. */
+  readonly children: ReadonlyMap<number, Node<T>> | null;
 }
 
 /** A radix tree that finds the items whose prefix begins a path, in time that does not grow with their number. */
@@ -20,7 +20,7 @@ export class PrefixIndex<T> {
   find(path: string): readonly T[] {
     let node = this.#root;
     for (let at = 0; at < path.length; at += node.label.length) {
-      const child = node.children.get(path.charCodeAt(at));
+      const child = node.children?.get(path.charCodeAt(at));
       if (child === undefined || !continuesWith(path, at, child.label)) break;
       node = child;
     }
@@ -49,7 +49,7 @@ function buildNode<T>(label: string, depth: number, entries: Entry<T>[], above: 
     const shared = branch.map(({ prefix }) => prefix).reduce(commonStart);
     children.set(code, buildNode(shared.slice(depth), shared.length, branch, reached));
   }
-  return { label, items: reached.map(({ item }) => item), children };
+  return { label, items: reached.map(({ item }) => item), children: children.size > 0 ? children : null };
 }
 
 function commonStart(one: string, other: string): string {

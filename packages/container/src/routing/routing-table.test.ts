@@ -71,6 +71,7 @@ test('an exact route shows just its filters, and a filter for one path may meet 
 test.each([
   [[/\/a/, /\/a/i]],
   [['/a/{x}', '/a/{x}/b']],
+  [['/a/{x}', '/b/{x}']],
   [['/a/x{x}', '/a/{x}']],
   [['/a/{x}x', '/a/{x}']],
   [['/100%', '/5%z']],

@@ -96,11 +96,8 @@ function startOf({ kind, literal }: CompiledPattern): string {
 function covers(outer: CompiledPattern, inner: CompiledPattern): boolean {
   if (isOnePath(inner)) return outer.kind !== 'DEFAULT' && matchesPath(outer, inner.literal);
   if (outer.kind === 'DEFAULT') return false;
-  if (
-    outer.text === inner.text ||
-    (outer.regex !== null && outer.regex.source === inner.regex?.source && outer.regex.flags === inner.regex.flags)
-  )
-    return true;
+  const hasSameRegex = outer.regex !== null && String(outer.regex) === String(inner.regex);
+  if (outer.text === inner.text || (hasSameRegex && outer.literal === inner.literal)) return true;
   const start = inner.kind === 'PATH' ? `${inner.literal}/` : startOf(inner) || '/';
   if (outer.kind === 'PATH') return start.startsWith(`${outer.literal}/`);
   if (outer.kind === 'TEMPLATE' && inner.kind === 'TEMPLATE') return matchesEachSegment(outer.text, inner.text);

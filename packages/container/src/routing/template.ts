@@ -1,11 +1,24 @@
-interface CompiledTemplate {
-  readonly literal: string;
+/** A template from its first parameter on. */
+interface Tail {
+  /** Sticky, to be run from where the tail begins. */
   readonly regex: RegExp;
   readonly groups: ReadonlyMap<string, number>;
 }
 
+// Many routes end alike, as in "{id}". One tail for them all stays in the processor's cache.
+const tails = new Map<string, Tail>();
+
 /** Compiles a path with `{name}` and `{name|regex}` parameters. Throws an `Error` that says what is wrong. */
-export function compileTemplate(template: string): CompiledTemplate {
+export function compileTemplate(template: string): Tail & { readonly literal: string } {
+  const literal = template.slice(0, template.indexOf('{'));
+  const rest = template.slice(literal.length);
+  refuseWildcard(literal);
+  const tail = tails.get(rest) ?? compileTail(rest);
+  tails.set(rest, tail);
+  return { literal, ...tail };
+}
+
+function compileTail(template: string): Tail {
   const groups = new Map<string, number>();
   let source = '';
   let nextGroup = 1;
@@ -16,14 +29,14 @@ export function compileTemplate(template: string): CompiledTemplate {
     const [, name, constraint] = /^([\w-]+)(?:\|(.+))?$/s.exec(template.slice(open + 1, close)) ?? [];
     if (name === undefined) throw new Error(`${template.slice(open, close + 1)} is neither {name} nor {name|regex}`);
     if (groups.has(name)) throw new Error(`it names the parameter {${name}} twice`);
-    const value = constraint === undefined ? anyValueAfter(literal) : constraint.replace(/^\^|(?<!\\)\$$/g, '');
+    const value = constraint?.replace(/^\^|(?<!\\)\$$/g, '') ?? anyValueAfter(at === 0 ? '/' : literal);
     source += `${escapeLiteral(literal)}(${value})`;
     groups.set(name, nextGroup);
     nextGroup += 1 + countGroups(value);
     at = close + 1;
   }
-  const regex = new RegExp(`^${source}${escapeLiteral(template.slice(at))}$`, 's');
-  return { literal: template.slice(0, template.indexOf('{')), regex, groups };
+  const regex = new RegExp(`${source}${escapeLiteral(template.slice(at))}$`, 'sy');
+  return { regex, groups };
 }
 
 /** In `{a}-{b}-{c}` the later values may not hold the "-", or a long path could be split in millions of ways. */
@@ -44,8 +57,12 @@ function findClosingBrace(template: string, open: number): number {
   throw new Error('a "{" is never closed');
 }
 
-function escapeLiteral(literal: string): string {
+function refuseWildcard(literal: string): void {
   if (literal.includes('*')) throw new Error('a template cannot have a "*"; use a RegExp with named groups');
+}
+
+function escapeLiteral(literal: string): string {
+  refuseWildcard(literal);
   return literal.replace(/[$()+.?[\\\]^{|}]/g, '\\$&');
 }
 

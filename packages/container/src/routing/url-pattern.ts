@@ -47,9 +47,11 @@ function compileRegExp(pattern: RegExp): CompiledPattern {
   return { kind: 'REGEX', text: String(pattern), literal: literalPrefixOf(pattern), regex, groups: null };
 }
 
-/** Matches a template or regular expression against a whole path. */
-export function execPattern({ regex, groups }: CompiledPattern, path: string): RegExpExecArray | null {
-  const match = regex?.exec(path) ?? null;
+/** Matches a template or regular expression against a whole path, which is known to begin with its `literal`. */
+export function execPattern({ regex, groups, literal }: CompiledPattern, path: string): RegExpExecArray | null {
+  if (regex === null) return null;
+  if (groups !== null) regex.lastIndex = literal.length;
+  const match = regex.exec(path);
   if (match === null || groups === null) return match;
   for (const group of groups.values()) if (match[group]?.includes('/')) return null;
   return match;
@@ -66,7 +68,7 @@ export function matchesPath(pattern: CompiledPattern, path: string): boolean {
     case 'REGEX':
       return pattern.regex?.test(path) ?? false;
     case 'TEMPLATE':
-      return execPattern(pattern, path) !== null;
+      return path.startsWith(literal) && execPattern(pattern, path) !== null;
     default:
       return path === literal;
   }
