@@ -17,6 +17,7 @@ Scenarios: ${known.join(', ')}
   --only a,b     run just these contestants
   --rounds N     runs of each contestant (5)
   --seconds N    length of a run (5)
+  --keep         start and warm up each contestant once, so that many short runs can follow each other closely
   --quick        a rough look: 2 rounds of 2 seconds, with a short warm-up
   --profile      list where Tureen spends its CPU time, in one round; slows it down
   --json FILE    also write every figure to a file`;
@@ -36,7 +37,16 @@ async function main() {
   const [flag, text] = [{ type: 'boolean' }, { type: 'string' }];
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { help: flag, quick: flag, profile: flag, only: text, rounds: text, seconds: text, json: text },
+    options: {
+      help: flag,
+      quick: flag,
+      keep: flag,
+      profile: flag,
+      only: text,
+      rounds: text,
+      seconds: text,
+      json: text,
+    },
   });
   if (values.help) return console.log(USAGE);
 
@@ -45,6 +55,7 @@ async function main() {
     seconds: wholeNumber('seconds', values.seconds, values.quick ? 2 : 5),
     warmUp: values.quick ? 1 : 3,
     only: values.only?.split(','),
+    keep: values.keep,
     profile: values.profile,
   };
   const scenarios = await Promise.all((positionals.length > 0 ? positionals : known).map(loadScenario));

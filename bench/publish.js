@@ -3,18 +3,19 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { format } from './harness/report.js';
 
 const runs = process.argv.slice(2).map((file) => JSON.parse(readFileSync(file, 'utf8')));
-const results = [...new Map(runs.flatMap((run) => run.results).map((result) => [result.name, result])).values()];
+const all = runs.flatMap(({ results, options }) => results.map((result) => ({ ...result, options })));
+const results = [...new Map(all.map((result) => [result.name, result])).values()];
 const docs = new URL('../docs/', import.meta.url);
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
-const figures = results.map(({ name, contestants: [own, ...peers] }) => {
+const figures = results.map(({ name, options, contestants: [own, ...peers] }) => {
   const [unit] = Object.keys(own.medians);
   const values = own.runs.map((run) => run[unit]);
   const range = `${format(Math.min(...values))}–${format(Math.max(...values))}`;
   return [
     `\`${name}\``,
     unit,
-    values.length,
+    unit === 'requests/s' ? `${values.length} × ${options.seconds} s` : values.length,
     `**${format(own.medians[unit])}** (${range})`,
     peers.map((peer) => `${peer.name} ${format(peer.medians[unit])}`).join(', '),
   ];
@@ -57,9 +58,9 @@ function chartOf(names) {
   return `<svg ${frame}>\n<rect width="100%" height="100%" fill="#fff"/>\n${marks.join('\n')}\n</svg>\n`;
 }
 
-const [{ machine, options }] = runs;
+const [{ machine }] = runs;
 const section = [
-  `${machine.replaceAll('\n', '. ')}. Medians; a run under load lasts ${options.seconds} s.`,
+  `${machine.replaceAll('\n', '. ')}. Each figure is a median.`,
   '![Requests a second for plain text, routes and a small file](images/benchmark.svg)',
   table(['Scenario', 'Figure', 'Runs', 'Tureen (range)', 'Others'], figures),
   '## Aims',

@@ -34,18 +34,19 @@ async function chooseEntrants(scenario, { only, profile }) {
   return entrants;
 }
 
-async function runOnce(scenario, entrant, { folder, seconds, warmUp }) {
+async function runOnce(scenario, entrant, { folder, seconds, warmUp, keep }) {
+  const isKept = keep && !scenario.cold;
   const { name, contestant, profileFile } = entrant;
   entrant.server ??= { name, ...(await launch(contestant, { folder, profileFile, scheme: scenario.scheme })) };
   const { server } = entrant;
-  if (!scenario.cold) {
+  if (!scenario.cold && !(isKept && entrant.runs.length > 0)) {
     await scenario.check(server, { folder });
     const isWarm = contestant.keepRunning && entrant.runs.length > 0;
     await scenario.measure(server, { folder, seconds: isWarm ? warmUp : (contestant.warmUp ?? warmUp) });
   }
   entrant.runs.push(await scenario.measure(server, { folder, seconds }));
   await scenario.check(server, { folder });
-  if (!contestant.keepRunning) {
+  if (!contestant.keepRunning && !isKept) {
     await server.stop();
     entrant.server = null;
   }
