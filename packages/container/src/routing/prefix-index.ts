@@ -1,9 +1,11 @@
 interface Node<T> {
-  /** The text that leads here from the parent. */
-  readonly label: string;
+  /** The text that leads here from the root. */
+  readonly prefix: string;
+  /** Its length, so that a step of one character need not fetch the text. */
+  readonly depth: number;
   /** The items whose prefix ends here or above, in their original order. */
   readonly items: readonly T[];
-  /** By the first character of their label. A leaf has no map, since looking into one misses the processor's cache. */
+  /** By the next character. A leaf has no map, since looking into one misses the processor's cache. */
   readonly children: ReadonlyMap<number, Node<T>> | null;
 }
 
@@ -13,15 +15,15 @@ export class PrefixIndex<T> {
 
   constructor(items: readonly T[], prefixOf: (item: T) => string) {
     const entries = items.map((item, order) => ({ item, order, prefix: prefixOf(item) }));
-    this.#root = buildNode('', 0, entries, []);
+    this.#root = buildNode('', entries, []);
   }
 
   /** The items whose prefix begins `path`, in the order in which they were given. */
   find(path: string): readonly T[] {
     let node = this.#root;
-    for (let at = 0; at < path.length; at += node.label.length) {
-      const child = node.children?.get(path.charCodeAt(at));
-      if (child === undefined || !continuesWith(path, at, child.label)) break;
+    while (node.depth < path.length) {
+      const child = node.children?.get(path.charCodeAt(node.depth));
+      if (child === undefined || !reaches(path, node.depth + 1, child)) break;
       node = child;
     }
     return node.items;
@@ -34,7 +36,8 @@ interface Entry<T> {
   readonly prefix: string;
 }
 
-function buildNode<T>(label: string, depth: number, entries: Entry<T>[], above: Entry<T>[]): Node<T> {
+function buildNode<T>(prefix: string, entries: Entry<T>[], above: Entry<T>[]): Node<T> {
+  const depth = prefix.length;
   const reached = [...above];
   const branches = new Map<number, Entry<T>[]>();
   for (const entry of entries) {
@@ -46,10 +49,10 @@ function buildNode<T>(label: string, depth: number, entries: Entry<T>[], above: 
   reached.sort((one, other) => one.order - other.order);
   const children = new Map<number, Node<T>>();
   for (const [code, branch] of branches) {
-    const shared = branch.map(({ prefix }) => prefix).reduce(commonStart);
-    children.set(code, buildNode(shared.slice(depth), shared.length, branch, reached));
+    const shared = branch.map((entry) => entry.prefix).reduce(commonStart);
+    children.set(code, buildNode(shared, branch, reached));
   }
-  return { label, items: reached.map(({ item }) => item), children: children.size > 0 ? children : null };
+  return { prefix, depth, items: reached.map(({ item }) => item), children: children.size > 0 ? children : null };
 }
 
 function commonStart(one: string, other: string): string {
@@ -58,10 +61,9 @@ function commonStart(one: string, other: string): string {
   return one.slice(0, length);
 }
 
-function continuesWith(path: string, at: number, label: string): boolean {
-  if (at + label.length > path.length) return false;
-  for (let index = 1; index < label.length; index++) {
-    if (path.charCodeAt(at + index) !== label.charCodeAt(index)) return false;
-  }
+/** Whether a path that agrees with a node's prefix before `from` does so to its end. */
+function reaches(path: string, from: number, node: Node<unknown>): boolean {
+  if (node.depth > path.length) return false;
+  for (let at = from; at < node.depth; at++) if (path.charCodeAt(at) !== node.prefix.charCodeAt(at)) return false;
   return true;
 }
