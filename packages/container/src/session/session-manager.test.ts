@@ -184,6 +184,15 @@ describe.each([
     expect(await until(async () => (await stored()) === null)).toBe(true);
   });
 
+  test('an id that named nothing is not remembered', async () => {
+    const { url, storage, stored } = await start();
+    const id = '00000000-0000-4000-8000-000000000000';
+    const stranger = visitor(url, `JSESSIONID=${id}`);
+    expect(await stranger.json('/get')).toBeNull();
+    await storage.create('', { ...(await stored()), id });
+    expect(await stranger.json('/get')).toEqual({ a: '1' });
+  });
+
   test('a stop waits for a write from outside a request, and then closes the storage', async () => {
     const { server, storage, made } = await start();
     const { entered, go } = stall(storage, 'update');

@@ -33,6 +33,14 @@ test.each([
   expect([readFileSync(file, 'utf8'), existsSync(`${file}.draft`)]).toEqual(['old', isThere]);
 });
 
+test('a draft that ends unpublished frees its lock at once, and its file handle', async () => {
+  const file = join(tempFolder(), 'a');
+  const draft = await Draft.begin(file, shared);
+  await draft.end();
+  expect(existsSync(`${file}.draft`)).toBe(false);
+  await expect(draft.publish('late')).rejects.toThrow('EBADF');
+});
+
 test('a draft is abandoned after seconds, also if the clock was set back', () => {
   const path = join(tempFolder(), 'a.draft');
   const fateAt = (age) => {
