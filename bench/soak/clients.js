@@ -9,8 +9,6 @@ import { WebSocket } from 'ws';
 
 const UPLOAD =
   'POST /upload HTTP/1.1\r\nHost: h\r\nContent-Type: multipart/form-data; boundary=B\r\nContent-Length: 9999999\r\n\r\n--B\r\nContent-Disposition: form-data; name=f; filename=f\r\n\r\n';
-/** As bench/servers/soak sets it. */
-const SESSION_TIMEOUT = 3000;
 const get = (path) => `GET ${path} HTTP/1.1\r\nHost: h\r\n\r\n`;
 
 /** Each kind of client, as a function that does its thing once and throws at a wrong answer. */
@@ -48,13 +46,8 @@ export async function clientsOf({ url, port }, content) {
       const headers = {
         cookie: (await fetch(`${url}/count`, { method: 'HEAD' })).headers.get('set-cookie').split(';')[0],
       };
-      const answers = await Promise.all([1, 2, 3].map(() => fetch(`${url}/count`, { headers })));
-      const counts = await Promise.all(answers.map((answer) => answer.text()));
-      // On a machine that stalls, the session may really time out. Then a request gets a new one, and says so.
-      const renewed = answers.filter((answer) => answer.headers.has('set-cookie')).length;
-      const elapsed = Date.now() - startedAt;
-      assert.ok(renewed === 0 || elapsed >= SESSION_TIMEOUT, `A session was lost after ${elapsed} ms`);
-      assert.deepEqual(counts.sort(), [...Array(renewed).fill('1'), ...['2', '3', '4'].slice(0, 3 - renewed)]);
+      const counts = await Promise.all([1, 2, 3].map(async () => (await fetch(`${url}/count`, { headers })).text()));
+      assert.deepEqual(counts.sort(), ['2', '3', '4'], `${counts} after ${Date.now() - startedAt} ms`);
       if (randomInt(2) === 0) await fetch(`${url}/count?end`, { headers, method: 'HEAD' });
     },
     async upload() {
