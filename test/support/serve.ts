@@ -69,6 +69,11 @@ export async function serve(application: Application) {
   };
 }
 
+/** The messages that a recording logger got as warnings. */
+export function warningsOf({ entries }) {
+  return entries.filter(({ level }) => level === 'warn').map(({ message }) => message);
+}
+
 /** A promise with its `resolve`, for a test and a servlet to wait for each other. */
 export function deferred<T = void>() {
   let resolve;

@@ -12,6 +12,11 @@ const BUILT_IN = {
   csrf: CsrfFilter,
   compression: CompressionFilter,
 } satisfies Record<string, new (options: object) => Filter>;
+const KINDS = Object.values(BUILT_IN);
+
+export function isBuiltIn(filter: Filter): boolean {
+  return KINDS.some((kind) => filter instanceof kind);
+}
 
 /** An application with the built-in filters that the configuration switches on, ahead of its own. */
 export function withConfiguredFilters(definition: ContextDefinition, config: ServerConfig): ContextDefinition {

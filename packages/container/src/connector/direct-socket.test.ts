@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { RawClient, rawRequest } from '../../../../test/support/raw-client.ts';
-import { serve } from '../../../../test/support/serve.ts';
+import { deferred, serve } from '../../../../test/support/serve.ts';
 import { DirectSocket } from './direct-socket.ts';
 
 async function pair() {
@@ -65,8 +65,7 @@ test('a borrower can hold the client back, and afterwards the stream does, howev
 });
 
 test("what waits on one connection is not overwritten by another's bytes", async () => {
-  let open;
-  const gate = new Promise((resolve) => (open = resolve));
+  const { promise: gate, resolve: open } = deferred();
   const echo = (request, response) => gate.then(async () => response.getWriter().print(await request.readText()));
   const { port, text } = await serve({ routes: { '/echo': echo, '/other'() {} } });
   const post = (body) => rawRequest('POST /echo', [`Content-Length: ${body.length}`], body);

@@ -5,10 +5,9 @@ import { HttpFilter, HttpServlet } from 'tureen';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../../../../test/support/index.ts';
 import { rawRequest } from '../../../../test/support/raw-client.ts';
-import { serve } from '../../../../test/support/serve.ts';
+import { serve, warningsOf } from '../../../../test/support/serve.ts';
 
 const LARGE = { method: 'PUT', body: Buffer.alloc(3_000_000) };
-const warningsOf = ({ entries }) => entries.filter(({ level }) => level === 'warn').map(({ message }) => message);
 
 test('a doPost or service that drops the promise of doGet still gets its answer, or its failure', async () => {
   class Template extends HttpServlet {

@@ -1,4 +1,4 @@
-// A router checks each candidate again, so a fault here would only make it slow, and no other test would tell.
+// Too short a prefix only makes the router slow. Too many candidates mislead it: it trusts the index for a template's start.
 import { expect, test } from 'vitest';
 import { literalPrefixOf } from './literal-prefix.ts';
 import { PrefixIndex } from './prefix-index.ts';

@@ -1,12 +1,10 @@
 import type { Filter } from '@tureen/servlet-api';
+import { isBuiltIn } from '../application/configured-filters.ts';
 import type { FilterHolder } from '../application/web-application.ts';
-import { CompressionFilter } from '../filters/compression/compression-filter.ts';
 import { CorsFilter } from '../filters/cors/cors-filter.ts';
 import { CsrfFilter } from '../filters/csrf/csrf-filter.ts';
 import { RateLimitFilter } from '../filters/rate-limit/rate-limit-filter.ts';
 import { SecurityHeadersFilter } from '../filters/security-headers/security-headers-filter.ts';
-
-const BUILT_IN = [CorsFilter, SecurityHeadersFilter, RateLimitFilter, CsrfFilter, CompressionFilter];
 
 /**
  * The filters that run before the security constraints, and those that run after. A preflight has no credentials, a
@@ -18,7 +16,7 @@ export function splitAtLogin(
   filters: readonly FilterHolder[],
   isForeignLogin: boolean,
 ): [early: FilterHolder[], rest: FilterHolder[]] {
-  const firstOwn = filters.findIndex(({ filter }) => !BUILT_IN.some((kind) => filter instanceof kind));
+  const firstOwn = filters.findIndex(({ filter }) => !isBuiltIn(filter));
   const early = (firstOwn < 0 ? filters : filters.slice(0, firstOwn)).filter(
     ({ filter }) => needsNoUser(filter) || (isForeignLogin && filter instanceof CsrfFilter),
   );

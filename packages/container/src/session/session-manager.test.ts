@@ -3,7 +3,7 @@ import { FileSessionStorage, MemorySessionStorage, ServerManager } from 'tureen'
 import { describe, expect, test, vi } from 'vitest';
 import { fakeClock } from '../../../../test/support/fake-clock.ts';
 import { tempFolder } from '../../../../test/support/index.ts';
-import { deferred, serve } from '../../../../test/support/serve.ts';
+import { deferred, serve, warningsOf } from '../../../../test/support/serve.ts';
 import { sessionRoutes } from '../../../../test/support/session-routes.ts';
 import { visitor } from '../../../../test/support/visitor.ts';
 
@@ -14,8 +14,6 @@ async function until(condition) {
   for (let tries = 0; tries < 250 && !(await condition()); tries++) await sleep(20);
   return condition();
 }
-
-const warningsOf = ({ entries }) => entries.filter(({ level }) => level === 'warn').map(({ message }) => message);
 
 describe.each([
   ['memory', () => new MemorySessionStorage()],
