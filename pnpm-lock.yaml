@@ -222,6 +222,12 @@ importers:
         specifier: workspace:*
         version: link:../servlet-api
 
+  packages/jsp:
+    dependencies:
+      '@tureen/container':
+        specifier: workspace:*
+        version: link:../container
+
   packages/mock:
     dependencies:
       '@tureen/container':

@@ -1,6 +1,7 @@
 const container = (...folders) => folders.map((folder) => `packages/container/src/${folder}`);
 const SERVLET_API = '@tureen/servlet-api';
 const PUBLIC_API = ['tureen', '@tureen/container', SERVLET_API];
+const JSP_LAYERS = ['servlet', 'page', 'tags', 'runtime', 'el', 'java'].map((name) => `packages/jsp/src/${name}/`);
 
 /**
  * Which way imports may go, beside the container's layers in `layers.js`. A name that ends in a slash stands for all that starts with it. A folder may always import
@@ -18,9 +19,13 @@ export const rules = [
   // The engine is our own. `tureen/testing` takes just Node's client, to read the engine's answers.
   { from: ['packages/container/'], never: ['node:http', 'node:https'], except: container('testing/fetch-over.ts') },
   { from: ['apps/admin/'], only: PUBLIC_API },
+  { from: ['packages/jsp/'], only: PUBLIC_API },
   { from: ['packages/mock/'], only: [...PUBLIC_API, 'tureen/admin', '@tureen/admin'] },
   { from: ['examples/'], only: [...PUBLIC_API, 'tureen/'] },
   { to: ['@tureen/container/internal', '@tureen/container/text'], onlyFrom: ['packages/cli/'] },
+
+  // Each folder of the JSP engine imports only those after it.
+  ...JSP_LAYERS.slice(1).map((folder, index) => ({ from: [folder], never: JSP_LAYERS.slice(0, index + 1) })),
 
   // The HTTP/1.1 codec has no I/O and no timers.
   {

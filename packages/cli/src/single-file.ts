@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import * as api from 'tureen';
 import * as admin from 'tureen/admin';
+import * as jsp from 'tureen/jsp';
 import * as mock from 'tureen/mock';
 import * as testing from 'tureen/testing';
 import { locations } from './loader/locations.ts';
@@ -12,7 +13,13 @@ import { runCommand } from './run-command.ts';
 
 export { initialize, load, resolve } from './loader/hooks.ts';
 export { registerLoader } from './loader/import-module.ts';
-export const modules = { tureen: api, 'tureen/admin': admin, 'tureen/mock': mock, 'tureen/testing': testing };
+export const modules = {
+  tureen: api,
+  'tureen/admin': admin,
+  'tureen/jsp': jsp,
+  'tureen/mock': mock,
+  'tureen/testing': testing,
+};
 
 const self = JSON.stringify(import.meta.url);
 const asModule = (source: string): string => `data:text/javascript,${encodeURIComponent(source)}`;

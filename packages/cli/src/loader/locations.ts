@@ -12,6 +12,7 @@ export const locations = {
     tureen: siblingUrl('index.js'),
     'tureen/testing': siblingUrl('testing.js'),
     'tureen/admin': siblingUrl('admin.js'),
+    'tureen/jsp': siblingUrl('jsp.js'),
     'tureen/mock': siblingUrl('mock.js'),
   } as Readonly<Record<string, string>>,
   /** Gives one of `entries` to `require`. */
