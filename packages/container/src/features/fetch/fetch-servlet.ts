@@ -1,6 +1,13 @@
-import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
-import { type Awaitable, GenericServlet, type HttpServletRequest, type HttpServletResponse } from '@tureen/servlet-api';
+import {
+  type Awaitable,
+  GenericServlet,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  IllegalArgumentException,
+} from '@tureen/servlet-api';
 import { encodePath } from '../../base/http/percent-encoding.ts';
+import { LimitedBody } from './limited-body.ts';
+import { isResponse, sendResponse } from './send-response.ts';
 
 /** A handler in the style of the Fetch API. Its second argument gives access to the session and the user. */
 export type FetchHandler = (
@@ -8,13 +15,16 @@ export type FetchHandler = (
   bindings: { readonly servletRequest: HttpServletRequest },
 ) => Awaitable<Response>;
 
-/** How a `FetchServlet` shows paths to its handler. */
+/** How a `FetchServlet` passes requests to its handler. */
 export interface FetchServletOptions {
   /** Leaves the context path and a prefix pattern's prefix out of the URL, so that the handler's routes start at `/`. */
   readonly stripPrefix?: boolean;
+  /**
+   * The most bytes of a request's body. Past it the client gets 413. The default is `server.limits.body` if that key is
+   * set, and else `server.limits.upload`.
+   */
+  readonly maxBodySize?: number;
 }
-
-const FLUSH_AFTER_BYTES = 32 * 1024;
 
 /**
  * Mounts a `Request => Response` handler as a servlet. Bodies stream both ways.
@@ -25,9 +35,14 @@ const FLUSH_AFTER_BYTES = 32 * 1024;
 export class FetchServlet extends GenericServlet {
   readonly #handler: FetchHandler;
   readonly #stripsPrefix: boolean;
+  readonly #maxBodySize: number | undefined;
 
-  constructor(handler: FetchHandler, { stripPrefix = false }: FetchServletOptions = {}) {
+  constructor(handler: FetchHandler, { stripPrefix }?: FetchServletOptions);
+  constructor(handler: FetchHandler, { stripPrefix = false, maxBodySize }: FetchServletOptions = {}) {
     super();
+    if (maxBodySize !== undefined && !(typeof maxBodySize === 'number' && maxBodySize >= 0))
+      throw new IllegalArgumentException('The maxBodySize of a FetchServlet is a number of bytes, such as 10_000_000');
+    this.#maxBodySize = maxBodySize;
     this.#handler = handler;
     this.#stripsPrefix = stripPrefix;
   }
@@ -39,27 +54,19 @@ export class FetchServlet extends GenericServlet {
       response.sendError(501);
       return;
     }
-    const hasBody = method !== 'GET' && method !== 'HEAD';
+    const body = method === 'GET' || method === 'HEAD' ? null : new LimitedBody(request, this.#maxBodySize);
     const fetchRequest = new Request(this.#urlOf(request), {
       method,
       headers: request.getHeaderNames().flatMap((name) => request.getHeaders(name).map((value) => [name, value])),
-      body: hasBody ? lazyBody(request) : null,
+      body: body?.toStream() ?? null,
       duplex: 'half',
       signal: request.signal,
     });
     const fetchResponse: unknown = await this.#handler(fetchRequest, { servletRequest: request });
-    if (!(fetchResponse instanceof Response))
+    if (!isResponse(fetchResponse))
       throw new TypeError(`The handler of ${this.getServletName()} must return a Response`);
-    response.setStatus(fetchResponse.status, fetchResponse.statusText || undefined);
-    // A response from fetch() has a decoded body, but keeps the headers that describe the encoded bytes.
-    const isDecoded = fetchResponse.type !== 'default' && fetchResponse.headers.has('content-encoding');
-    for (const [name, value] of fetchResponse.headers) {
-      if (isDecoded && (name === 'content-encoding' || name === 'content-length')) continue;
-      if (name === 'set-cookie' || name === 'vary') response.addHeader(name, value);
-      else response.setHeader(name, value);
-    }
-    if (method === 'HEAD') await fetchResponse.body?.cancel();
-    else if (fetchResponse.body) await pump(fetchResponse.body.getReader(), request.signal, response);
+    body?.checkLength();
+    await sendResponse(fetchResponse, request, response);
   }
 
   /** The URL has the canonical path, so that the handler routes by the same path that the filters saw. */
@@ -69,45 +76,5 @@ export class FetchServlet extends GenericServlet {
     const query = request.getQueryString();
     const origin = `${request.getScheme()}://${request.getServerName()}:${request.getServerPort()}`;
     return origin + (this.#stripsPrefix ? '' : request.getContextPath()) + path + (query === null ? '' : `?${query}`);
-  }
-}
-
-/** Nothing is read, and no 100 Continue sent, until the handler reads. */
-function lazyBody(request: HttpServletRequest): ReadableStream<Uint8Array> {
-  let chunks: AsyncIterator<Uint8Array> | undefined;
-  const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
-    chunks ??= request.getInputStream()[Symbol.asyncIterator]() as AsyncIterator<Uint8Array>;
-    const next: IteratorResult<Uint8Array, unknown> = await chunks.next();
-    if (next.done) controller.close();
-    else controller.enqueue(next.value);
-  };
-  return new ReadableStream({ pull }, { highWaterMark: 0 });
-}
-
-/**
- * Copies the body to the response. A body that is available at once is sent whole, with its length. If the next chunk
- * is not ready, the buffered bytes are flushed first.
- */
-async function pump(
-  reader: ReadableStreamDefaultReader<Uint8Array>,
-  signal: AbortSignal,
-  response: HttpServletResponse,
-): Promise<void> {
-  const cancel = (): void => void reader.cancel(signal.reason).catch(() => undefined);
-  signal.addEventListener('abort', cancel);
-  try {
-    for (let unflushed = 0; !signal.aborted;) {
-      const reading = reader.read();
-      if (!(await Promise.race([reading, yieldToEventLoop(null)])) || unflushed >= FLUSH_AFTER_BYTES) {
-        await response.flushBuffer();
-        unflushed = 0;
-      }
-      const { done, value } = await reading;
-      if (done) return;
-      response.getOutputStream().write(Buffer.from(value));
-      unflushed += value.length;
-    }
-  } finally {
-    cancel();
   }
 }
