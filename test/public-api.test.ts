@@ -90,6 +90,32 @@ test(
   },
 );
 
+test("readJson gives a schema's output type, and an override need not take the schema", { timeout: 120_000 }, () => {
+  const file = join(folder, 'schemas.ts');
+  writeFileSync(
+    file,
+    `import { type } from 'arktype';
+    import { type HttpServletRequest, HttpServletRequestWrapper } from 'tureen';
+    import * as v from 'valibot';
+    import { z } from 'zod';
+    declare const request: HttpServletRequest;
+    const read = [
+      await request.readJson(z.string().transform(Number)),
+      await request.readJson(v.pipeAsync(v.string(), v.transform(Number))),
+      await new HttpServletRequestWrapper(request).readJson(type('string.numeric.parse')),
+    ];
+    export const numbers: number[] = read;
+    // @ts-expect-error
+    export const texts: string[] = read;
+    export class Own extends HttpServletRequestWrapper {
+      override async readJson<T = unknown>(): Promise<T> { return super.readJson<T>(); }
+    }
+    export const double: HttpServletRequest = { ...request, readJson: async <T>() => ({}) as T };`,
+  );
+  const problems = ts.getPreEmitDiagnostics(ts.createProgram([file], OPTIONS));
+  expect(problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))).toEqual([]);
+});
+
 test("Java's types compile beside a plain Writable", { timeout: 120_000 }, () => {
   const file = join(folder, 'streams.ts');
   writeFileSync(

@@ -2,6 +2,7 @@ import type { AsyncContext } from './async-context.ts';
 import { IllegalArgumentException } from './exceptions.ts';
 import type { HttpServletRequest } from './http-servlet-request.ts';
 import type { HttpServletResponse } from './http-servlet-response.ts';
+import { refusePromise, toJson } from './refuse-promise.ts';
 
 /** One server-sent event. */
 export interface ServerSentEvent {
@@ -90,8 +91,9 @@ export class EventStream {
 
   /** Sends an event. A string is sent as the data of an event. Returns `false` if the stream has ended. */
   send(message: ServerSentEvent | string): boolean {
+    refusePromise(message, 'EventStream.send');
     const { data, event, id }: ServerSentEvent = typeof message === 'string' ? { data: message } : message;
-    const text = typeof data === 'string' ? data : ((JSON.stringify(data) as string | undefined) ?? '');
+    const text = typeof data === 'string' ? data : (toJson(data, 'EventStream.send') ?? '');
     this.#write(`${field('event', event)}${field('id', id)}data: ${text.replace(/\r\n?|\n/g, '\ndata: ')}\n\n`);
     return !this.signal.aborted;
   }

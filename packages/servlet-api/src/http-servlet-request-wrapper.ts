@@ -1,9 +1,11 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type */
+import { applySchema } from './apply-schema.ts';
 import type { BufferedReader } from './buffered-reader.ts';
 import type { Cookie } from './cookie.ts';
 import { delegate } from './delegate.ts';
-import { HttpException } from './exceptions.ts';
 import type { HttpServletRequest } from './http-servlet-request.ts';
+import { parseJsonBody } from './parse-json-body.ts';
+import type { StandardSchema } from './standard-schema.ts';
 import { decodeBody, TextReader } from './text-reader.ts';
 
 export interface HttpServletRequestWrapper extends HttpServletRequest {}
@@ -28,6 +30,7 @@ export class HttpServletRequestWrapper {
 
   constructor(request: HttpServletRequest) {
     this.#request = request;
+    if (this.readJson.length === 0) this.#applySchemaAfterOverride();
   }
 
   /** The wrapped request. */
@@ -78,14 +81,20 @@ export class HttpServletRequestWrapper {
     return inherited ?? (this.#reader ??= new TextReader(() => this.readText()));
   }
 
+  /** The whole body as JSON, checked and converted by a Standard Schema. */
+  readJson<Output>(schema: StandardSchema<Output>): Promise<Output>;
   /** The whole body as JSON. */
-  async readJson<T = unknown>(): Promise<T> {
-    const text = await this.readText();
-    try {
-      return JSON.parse(text) as T;
-    } catch (error) {
-      throw new HttpException(400, `The request body is not JSON: ${(error as Error).message}`, error);
-    }
+  readJson<T = unknown>(): Promise<T>;
+  async readJson(schema?: StandardSchema): Promise<unknown> {
+    const value = parseJsonBody(await this.readText());
+    return schema === undefined ? value : applySchema(schema, value);
+  }
+
+  /** An override of `readJson` that has no parameter would drop the schema, and let any body through. */
+  #applySchemaAfterOverride(): void {
+    const read = this.readJson.bind(this);
+    this.readJson = (schema?: StandardSchema): Promise<unknown> =>
+      schema === undefined ? read() : Promise.resolve(read()).then((value) => applySchema(schema, value));
   }
 
   #overrides(...methods: ('getInputStream' | 'readBytes' | 'readText')[]): boolean {

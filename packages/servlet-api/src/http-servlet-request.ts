@@ -10,6 +10,7 @@ import type { HttpSession, UpdatableHttpSession } from './http-session.ts';
 import type { Part, UploadedFile } from './part.ts';
 import type { DispatcherType, RequestDispatcher } from './request-dispatcher.ts';
 import type { ServletContext } from './servlet-context.ts';
+import type { StandardSchema } from './standard-schema.ts';
 
 /** The user name and password from an `Authorization: Basic` header. They have not been verified. */
 export interface BasicCredentials {
@@ -131,6 +132,14 @@ export interface HttpServletRequest extends Attributes {
   readBytes(): Promise<Buffer>;
   /** The whole body as text, in its declared encoding. */
   readText(): Promise<string>;
+  /**
+   * The whole body as JSON, checked and converted by a Standard Schema. A body that does not pass fails the request with
+   * 422 and each field's problem.
+   *
+   * @example
+   * const { soup, count } = await request.readJson(z.object({ soup: z.string(), count: z.number().default(1) }));
+   */
+  readJson<Output>(schema: StandardSchema<Output>): Promise<Output>;
   /** The whole body as JSON. Bad JSON fails the request with 400. The type argument is not checked. */
   readJson<T = unknown>(): Promise<T>;
   /** Whether the body has been read to its end, so that its trailers are known. */

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type */
 import { delegate } from './delegate.ts';
 import type { HttpServletResponse, SendFileOptions } from './http-servlet-response.ts';
+import { toJson } from './refuse-promise.ts';
 
 export interface HttpServletResponseWrapper extends HttpServletResponse {}
 
@@ -36,7 +37,7 @@ export class HttpServletResponseWrapper {
 
   /** Writes a value as JSON, as `application/json` unless a content type is set. */
   sendJson(value: unknown): void {
-    const json = JSON.stringify(value) as string | undefined;
+    const json = toJson(value, 'sendJson');
     if (this.getContentType() === null) this.setContentType('application/json');
     this.getWriter().write(json ?? 'null');
   }

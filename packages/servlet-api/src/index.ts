@@ -25,3 +25,5 @@ export { Serializable, type SerializableOptions } from './serializable.ts';
 export * from './servlet-context.ts';
 export type * from './servlet-output-stream.ts';
 export type * from './servlet.ts';
+export type { StandardSchema } from './standard-schema.ts';
+export * from './validation-exception.ts';

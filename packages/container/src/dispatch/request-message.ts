@@ -5,6 +5,7 @@ import {
   type Cookie,
   IllegalStateException,
   type Part,
+  type StandardSchema,
   type UploadedFile,
 } from '@tureen/servlet-api';
 import { DECODE_TEXT } from '@tureen/servlet-api/internal';
@@ -133,8 +134,8 @@ export abstract class RequestMessage {
     return decodeBodyText(bytes, requireCharset(encoding));
   }
 
-  readJson<T>(): Promise<T> {
-    return this.#cycle.body.readJson() as Promise<T>;
+  readJson<T>(schema?: StandardSchema<T>): Promise<T> {
+    return this.#cycle.body.readJson(schema) as Promise<T>;
   }
 
   isTrailerFieldsReady(): boolean {

@@ -11,6 +11,7 @@ import {
   type SendFileOptions,
   type TrailerSupplier,
 } from '@tureen/servlet-api';
+import { refusePromise, toJson, toText } from '@tureen/servlet-api/internal';
 import { attachment } from '../base/http/content-disposition.ts';
 import { formatSetCookie } from '../base/http/cookies.ts';
 import { toFieldValue } from '../base/http/field-syntax.ts';
@@ -114,11 +115,11 @@ export class Response implements HttpServletResponse {
   }
 
   setIntHeader(name: string, value: number): void {
-    this.setHeader(name, String(value));
+    this.setHeader(name, toText(value, 'setIntHeader'));
   }
 
   addIntHeader(name: string, value: number): void {
-    this.addHeader(name, String(value));
+    this.addHeader(name, toText(value, 'addIntHeader'));
   }
 
   setDateHeader(name: string, date: number | Date): void {
@@ -146,6 +147,7 @@ export class Response implements HttpServletResponse {
   }
 
   setContentType(type: string | null): void {
+    refusePromise(type, 'setContentType');
     if (!this.#isLocked) this.#output.contentType.setType(type ?? null);
   }
 
@@ -232,12 +234,13 @@ export class Response implements HttpServletResponse {
   }
 
   sendJson(value: unknown): void {
-    const json = JSON.stringify(value) as string | undefined;
+    const json = toJson(value, 'sendJson');
     if (this.getContentType() === null) this.setContentType('application/json; charset=utf-8');
     this.getWriter().write(json ?? 'null');
   }
 
   sendFile(path: string, options: SendFileOptions = {}): Promise<void> {
+    refusePromise(path, 'sendFile');
     const cycle = this.#cycle;
     const mark = cycle.work.mark();
     const sending = this.#sendFile(path, options);
@@ -246,6 +249,7 @@ export class Response implements HttpServletResponse {
 
   sendRedirect(location: string | null, status = 302): void {
     if (location === null) throw new IllegalArgumentException('sendRedirect needs a location, not null');
+    refusePromise(location, 'sendRedirect');
     if (!this.#mayReplace('sendRedirect')) return;
     this.setStatus(status);
     this.#output.resetContent();
@@ -254,6 +258,7 @@ export class Response implements HttpServletResponse {
   }
 
   sendError(status: number, message?: string | null): void {
+    refusePromise(message, 'sendError');
     if (!this.#mayReplace('sendError')) return;
     this.setStatus(status);
     this.#output.resetContent();
@@ -312,5 +317,6 @@ export class Response implements HttpServletResponse {
 
 function checkStatus(status: number): void {
   if (Number.isInteger(status) && status >= 100 && status <= 999) return;
+  refusePromise(status, 'setStatus');
   throw new IllegalArgumentException(`${status} cannot be a status: it takes a whole number from 100 to 999`);
 }

@@ -5,8 +5,9 @@ import {
   HttpException,
   IllegalArgumentException,
   IllegalStateException,
+  type StandardSchema,
 } from '@tureen/servlet-api';
-import { TextReader } from '@tureen/servlet-api/internal';
+import { applySchema, parseJsonBody, TextReader } from '@tureen/servlet-api/internal';
 import { type Charset, findCharset, UTF_8 } from '../base/http/charset.ts';
 import { parameterOf } from '../base/http/media-type.ts';
 import { HEAP_BUDGET } from './body-budget.ts';
@@ -15,10 +16,13 @@ import { codingsOf, decodeContent } from './content-coding.ts';
 import { GrowingBuffer } from './growing-buffer.ts';
 import { jsonCost } from './json-cost.ts';
 import type { RequestScope } from './request-scope.ts';
+import { checkValidationCost } from './validation-cost.ts';
 
 /** Parsed JSON may take this many times `server.limits.body`. Ordinary JSON is counted at 5 to 15 times its size. */
 const JSON_GROWTH = 20;
 const MIN_JSON_LIMIT = 16 * 1024 ** 2;
+/** JSON of this length has too few values for a schema's issues to matter. */
+const SHORT_JSON = 8 * 1024;
 const LARGE_REQUEST = 1024 ** 2;
 
 /** A request's body, which is either streamed once or read whole and kept. */
@@ -115,18 +119,17 @@ export class RequestBody {
     return decodeBodyText(bytes, charset);
   }
 
-  async readJson(): Promise<unknown> {
+  async readJson(schema?: StandardSchema): Promise<unknown> {
     const text = await this.readText();
     const limit = Math.min(
       Math.max(JSON_GROWTH * this.#scope.limits.body, MIN_JSON_LIMIT),
       HEAP_BUDGET.limit - this.#reservedHeap,
     );
     if (this.#jsonCost === 0) this.#jsonCost = this.reserveHeap(jsonCost(text, limit));
-    try {
-      return JSON.parse(text);
-    } catch (error) {
-      throw new HttpException(400, `The request body is not JSON: ${(error as Error).message}`, error);
-    }
+    const value = parseJsonBody(text);
+    if (schema === undefined) return value;
+    if (text.length > SHORT_JSON) checkValidationCost(value, HEAP_BUDGET.limit);
+    return applySchema(schema, value);
   }
 
   /**

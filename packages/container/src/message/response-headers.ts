@@ -1,4 +1,5 @@
 import { IllegalArgumentException, type TrailerSupplier } from '@tureen/servlet-api';
+import { refusePromise, toText } from '@tureen/servlet-api/internal';
 import { isToken, toFieldValue, tokenList } from '../base/http/field-syntax.ts';
 import type { Field } from '../base/http/request-headers.ts';
 import { isSameName } from '../base/http/response-head.ts';
@@ -43,12 +44,13 @@ export function toTrailers(fields: ReturnType<TrailerSupplier>): Field[] {
 /** Validates a Content-Length. A negative value means that no length is declared. */
 export function toLength(value: number | string): number {
   const length = typeof value === 'string' && !/^\s*-?\d+\s*$/.test(value) ? NaN : Number(value);
-  if (!Number.isSafeInteger(length)) throw new IllegalArgumentException(`"${value}" cannot be a Content-Length`);
-  return Math.max(length, -1);
+  if (Number.isSafeInteger(length)) return Math.max(length, -1);
+  refusePromise(value, 'setContentLength');
+  throw new IllegalArgumentException(`"${value}" cannot be a Content-Length`);
 }
 
 function toHeaderText(value: unknown): string {
-  return toFieldValue(typeof value === 'string' ? value : String(value));
+  return toFieldValue(toText(value, 'A response header'));
 }
 
 function checkName(name: string): string {

@@ -1,5 +1,6 @@
 import { finished, type Readable, Writable } from 'node:stream';
 import type { ServletOutputStream } from '@tureen/servlet-api';
+import { refusePromise, toText } from '@tureen/servlet-api/internal';
 import { clientAbortError } from '../transport/exchange/exchange.ts';
 import type { RequestScope } from './request-scope.ts';
 
@@ -52,11 +53,11 @@ export class ResponseStream extends Writable implements ServletOutputStream {
   }
 
   print(value: unknown): void {
-    this.#writeBuffered(Buffer.from(String(value)));
+    this.#writeBuffered(Buffer.from(toText(value, 'print')));
   }
 
   println(value: unknown = ''): void {
-    this.print(`${String(value)}\r\n`);
+    this.print(`${toText(value, 'println')}\r\n`);
   }
 
   flush(): void {
@@ -103,7 +104,10 @@ export class ResponseStream extends Writable implements ServletOutputStream {
       typeof chunk === 'string'
         ? Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8')
         : chunk;
-    if (!(bytes instanceof Uint8Array)) throw new TypeError('The output stream takes a string, Buffer or Uint8Array');
+    if (!(bytes instanceof Uint8Array)) {
+      refusePromise(bytes, 'The output stream');
+      throw new TypeError('The output stream takes a string, Buffer or Uint8Array');
+    }
     const { output } = this.#scope;
     if (this.#scope.isEnded) this.#scope.warnOfLateCall();
     // A write whose bytes are dropped waits too, so that an endless source cannot starve the event loop.

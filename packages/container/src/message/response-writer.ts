@@ -1,4 +1,5 @@
 import type { PrintWriter } from '@tureen/servlet-api';
+import { toText } from '@tureen/servlet-api/internal';
 import { type Charset, UTF_8 } from '../base/http/charset.ts';
 import type { IncludeQueue } from './include-queue.ts';
 import type { RequestScope } from './request-scope.ts';
@@ -26,7 +27,7 @@ export class ResponseWriter implements PrintWriter {
   print(value: unknown): void {
     const output = this.#output;
     if (this.generation !== output.generation) return;
-    const text = typeof value === 'string' ? value : String(value);
+    const text = toText(value, "The response's writer");
     if (this.#scope.isEnded) this.#scope.warnOfLateCall();
     else if (this.includes?.isBusy) this.includes.enqueue(() => this.print(text));
     else if (this.#charset === UTF_8) output.writeText(text);
@@ -34,7 +35,7 @@ export class ResponseWriter implements PrintWriter {
   }
 
   println(value: unknown = ''): void {
-    this.print(`${String(value)}\n`);
+    this.print(`${toText(value, 'println')}\n`);
   }
 
   write(text: string, offset?: number, length = Infinity): void {

@@ -1,4 +1,5 @@
 import { Cookie, HttpException, IllegalArgumentException } from '@tureen/servlet-api';
+import { refusePromise } from '@tureen/servlet-api/internal';
 import { serialize } from 'cookie';
 import { detachText } from '../text/copy-text.ts';
 import { isToken, sliceTrimmed } from './field-syntax.ts';
@@ -51,6 +52,7 @@ export function cookieValues(headers: readonly string[], name: string): string[]
 export function formatSetCookie(cookie: Cookie): string {
   const name = cookie.getName();
   if (!COOKIE_VALUE.test(valueOf(cookie))) {
+    refusePromise(cookie.getValue(), `The cookie ${name}`);
     throw new IllegalArgumentException(
       `The value of the cookie ${name} has a space, comma, semicolon, quote, backslash, control or non-ASCII ` +
         'character: put it through encodeURIComponent',

@@ -1,3 +1,5 @@
+import { refusePromise } from '@tureen/servlet-api/internal';
+
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -8,5 +10,6 @@ const ENTITIES: Readonly<Record<string, string>> = {
 
 /** Makes text safe to put between tags or inside a quoted attribute. */
 export function escapeHtml(text: string): string {
+  refusePromise(text, 'escapeHtml');
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }

@@ -1,3 +1,4 @@
+import { ValidationException } from '@tureen/servlet-api';
 import type { ServerConfig } from '../../base/config/server-config.ts';
 import { parseQualityList } from '../../base/http/quality-list.ts';
 import type { RequestHeaders } from '../../base/http/request-headers.ts';
@@ -6,6 +7,8 @@ import { inspectThrown } from '../../base/logging/thrown-value.ts';
 import type { ErrorDocuments, ErrorPage } from './error-documents.ts';
 import { renderErrorHtml } from './error-html.ts';
 import { findSourceExcerpt } from './source-excerpt.ts';
+
+const JSON_TYPE = /^application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i;
 
 export interface Problem {
   readonly status: number;
@@ -22,7 +25,7 @@ interface ErrorPageSettings {
 }
 
 /**
- * Renders the server's own page for an error. A client that prefers JSON gets problem details (RFC 9457). Other clients
+ * Renders the server's own page for an error. A client that prefers or sends JSON gets problem details (RFC 9457). Other clients
  * get the configured error document, or else plain HTML.
  */
 export function renderProblem(
@@ -33,8 +36,16 @@ export function renderProblem(
   const title = reasonPhrase(status) || 'Error';
   const showsError = status === 500 && error !== undefined && config.get('server.debug');
   const trace = showsError ? inspectThrown(error) : null;
-  if (prefersJson(headers.getList('accept'))) {
-    const problem = { type: 'about:blank', title, status, detail: message ?? undefined, trace: trace ?? undefined };
+  if (prefersJson(headers)) {
+    const issues = error instanceof ValidationException ? error.issues : undefined;
+    const problem = {
+      type: 'about:blank',
+      title,
+      status,
+      detail: message ?? undefined,
+      issues,
+      trace: trace ?? undefined,
+    };
     return { contentType: 'application/problem+json', body: Buffer.from(JSON.stringify(problem)) };
   }
   const document = showsError ? undefined : errorDocuments.get(status);
@@ -49,11 +60,13 @@ export function renderProblem(
   return { contentType: 'text/html; charset=utf-8', body: Buffer.from(html) };
 }
 
-function prefersJson(accept: string | null): boolean {
-  const ranges = parseQualityList(accept ?? '');
-  const json = ranges.find(({ value }) => /^application\/(?:[\w.-]+\+)?json$/.test(value));
-  if (!json || json.quality === 0) return false;
+function prefersJson(headers: RequestHeaders): boolean {
+  const ranges = parseQualityList(headers.getList('accept') ?? '');
+  const json = ranges.find(({ value }) => JSON_TYPE.test(value));
   const html = ranges.find(({ value }) => value === 'text/html');
+  // A client that sends JSON and names neither type, as curl and fetch do, is a program.
+  if (!json) return !html?.quality && JSON_TYPE.test(headers.get('content-type') ?? '');
+  if (json.quality === 0) return false;
   return html
     ? json.quality > html.quality
     : json.quality >= (ranges.find(({ value }) => value === '*/*')?.quality ?? 0);

@@ -1,4 +1,5 @@
 import type { HttpServletRequest } from '@tureen/servlet-api';
+import { refusePromise } from '@tureen/servlet-api/internal';
 import type { WebSocket } from 'ws';
 import type { ManagedSession } from '../../dispatch/services.ts';
 import { CONNECTION_MEMORY } from '../../transport/exchange/connection-memory.ts';
@@ -60,6 +61,7 @@ export class OpenSocket implements WebSocketSession {
   }
 
   send(message: string | Uint8Array): Promise<void> {
+    refusePromise(message, 'send');
     if (typeof message !== 'string' && !(message instanceof Uint8Array))
       throw new TypeError('send takes a string, Buffer or Uint8Array');
     return this.#backlog.send(message);

@@ -115,6 +115,7 @@ export class ValueWriter {
     if (!mark) {
       if (prototype === URL.prototype) return tagged('URL', (value as URL).href);
       if (prototype === Intl.Locale.prototype) return tagged('Locale', (value as Intl.Locale).toString());
+      if (value instanceof Promise) throw new Error('it holds a promise: an await is missing');
       const name = classOf(prototype)?.name || 'a class';
       throw new Error(`it holds an instance of ${name}, which is not marked @Serializable. ${ADVICE}`);
     }
