@@ -1,0 +1,21 @@
+/**
+ * Jakarta Expression Language 5.
+ *
+ * To compile: `parseExpression(text, offset)` reads one `${…}`, and `generate(expression, scope)` gives JavaScript
+ * source for it. That source needs `elRuntime` in a variable named `el`, and never awaits.
+ *
+ * At run time a value is a JavaScript value or one of two boxes: `Markup` (a string that holds HTML of the page's own)
+ * and `WholeDouble` (2.0 as opposed to 2). Pass a value through `toJavaScript` before the application's code or a
+ * session gets it, and use the coercions below instead of `String(value)` and its kin.
+ */
+export { toBoolean, toInteger, toJavaScript, toNumber } from './coerce.ts';
+export { iterate, MapEntry, MapView } from './collections.ts';
+export { ELException, ELSyntaxError } from './errors.ts';
+export { generate, generateCondition, generateHtml, generateText, type Scope } from './generate.ts';
+export { callFunction } from './lambda.ts';
+export { escapeXml, Markup, markup } from './markup.ts';
+export { parseExpression } from './parser.ts';
+export { concat, toHtml, toText } from './print.ts';
+export { getProperty, setProperty } from './properties.ts';
+export { elRuntime } from './runtime.ts';
+export type { Expression } from './syntax.ts';
