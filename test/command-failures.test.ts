@@ -6,7 +6,7 @@ describe('a start that fails says why, once, and exits with 1', () => {
   test.each([
     ['a missing file', {}, ['none.properties'], /There is no folder or file .*none.properties/],
     ['a mistyped command', {}, ['chek'], /Did you mean tureen check\?/],
-    ['an unknown option', {}, ['--port', '1'], /-Dserver.port=9090/],
+    ['an unknown option', {}, ['-p', '1'], /--port 9090 or -Dserver.port=9090/],
     ['a mistyped option', {}, ['--wach'], /Did you mean --watch\?/],
     ['an option like no other', {}, ['--frobnicate'], /See tureen --help/],
     ['a key without a value', {}, ['-D', 'server.port'], /-Dserver.port needs a value/],

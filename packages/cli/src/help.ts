@@ -11,11 +11,14 @@ Usage:
   tureen mock [expectations.json]    run a mock server; see tureen mock --help
 
 Options:
-  -Dkey=value     set a key; this wins over the environment (TUREEN_SERVER_PORT), which wins over the file
-  -v, --verbose   print the head of each request and response, with credentials masked
-  -w, --watch     reload when code or configuration changes
-  -h, --help      show this
-  --version       show the version
+  -Dkey=value      set a key; this wins over the environment (TUREEN_SERVER_PORT), which wins over the file
+  --port PORT      the same as -Dserver.port=PORT
+  --host ADDRESS   the same as -Dserver.host=ADDRESS
+  --env-file=FILE  read environment variables from a file, as Node does; also --env-file-if-exists=FILE
+  -v, --verbose    print the head of each request and response, with credentials masked
+  -w, --watch      restart when a file that the server has loaded changes
+  -h, --help       show this
+  --version        show the version
 
 Signals:
   SIGINT, SIGTERM  stop gracefully    SIGHUP  reload, with server.workers set    SIGUSR2  reopen the access log

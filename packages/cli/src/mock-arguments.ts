@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { ConfigurationError, ServerConfig } from 'tureen';
 import type { MockServerOptions } from 'tureen/mock';
 import { messageOf, nearestWord, parseBoolean, parseCount, parseDuration, parseSize } from '@tureen/container/internal';
+import { KEY_OPTIONS } from './arguments.ts';
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -65,8 +66,9 @@ function readArguments(args: readonly string[]): [key: string, value: string][] 
       file = argument;
     } else if (name.startsWith('D')) {
       assignments.push([name.slice(1), value ?? fail(`${argument} has no value. Write ${argument}=VALUE.`)]);
-    } else if (FLAGS.includes(name)) {
-      assignments.push([`mockserver.${name}`, value ?? rest.shift() ?? fail(`${argument} needs a value.`)]);
+    } else if (FLAGS.includes(name) || KEY_OPTIONS.has(`--${name}`)) {
+      const key = KEY_OPTIONS.get(`--${name}`)?.key ?? `mockserver.${name}`;
+      assignments.push([key, value ?? rest.shift() ?? fail(`${argument} needs a value.`)]);
     } else {
       fail(`The option -${name} is not supported. See tureen mock --help.`);
     }

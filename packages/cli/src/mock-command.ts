@@ -12,6 +12,8 @@ export const MOCK_USAGE = [
   "Mocks a back end, with MockServer's JSON and control API. The live page is at /mockserver/dashboard.",
   '',
   line('-Dserver.port=PORT', 'The port (1080). The other server.* keys work too.'),
+  line('--port PORT  --host ADDRESS', 'The same as server.port and server.host.'),
+  line('--env-file=FILE', 'Read environment variables from this file.'),
   ...Object.entries(MOCK_KEYS).map(([key, [form, meaning]]) => line(`-D${key}=${form}`, meaning)),
   '',
   'Each key is also an environment variable, such as TUREEN_MOCK_TOKEN.',

@@ -6,7 +6,8 @@ import { serve } from './serve.ts';
 export async function runCommand(args: readonly string[]): Promise<void> {
   exitOnSignalsAsInit(!['init', 'check', 'hash', 'test'].includes(args[0] ?? ''));
   try {
-    await dispatch(args);
+    const hasEnvFile = args.some((argument) => argument.startsWith('--env-file'));
+    await dispatch(hasEnvFile ? (await import('./lazy-modules.ts')).loadEnvFiles(args) : args);
   } catch (error) {
     // An application that failed half-way may have left timers or sockets.
     await exitWithError(error);

@@ -1,6 +1,6 @@
 import { loggerFor, SingleProcess } from '@tureen/container/internal';
 import type { Arguments } from './arguments.ts';
-import { WORKER_VARIABLE } from './cluster/messages.ts';
+import { CHECK_VARIABLE, WORKER_VARIABLE } from './cluster/messages.ts';
 import { print, processLogger, setProcessLogger } from './output.ts';
 import { stopOnSignals, logUncaughtErrors } from './process-handlers.ts';
 import { launch } from './site/launch.ts';
@@ -8,6 +8,7 @@ import { locateSite } from './site/locate.ts';
 
 export async function serve(args: Arguments): Promise<void> {
   if (process.env[WORKER_VARIABLE] && process.send) return (await import('./lazy-modules.ts')).runWorker(args);
+  if (process.env[CHECK_VARIABLE] && process.send) return (await import('./lazy-modules.ts')).runCheck();
   const site = args.flags.has('--watch') ? null : locateSite(args);
   if (!site || site.config.isSet('server.workers')) return (await import('./lazy-modules.ts')).runPrimary(args);
 

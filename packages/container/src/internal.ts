@@ -29,3 +29,8 @@ export { parseBoolean, parseCount, parseDuration, parseSize } from './base/text/
 export { inspectWebXml } from './web-xml/load-web-xml.ts';
 export { PORTS } from './base/config/ports.ts';
 export { fileHandleLimit, hasFreeHandle } from './base/platform/file-handles.ts';
+export type { PortOpener, PortRequest } from './transport/connector/listener.ts';
+export { observeConfigFiles } from './base/config/config-files.ts';
+export { readTextFile } from './base/config/read-text-file.ts';
+export { readXml } from './web-xml/xml.ts';
+export { settlesWithin } from './base/platform/timers.ts';

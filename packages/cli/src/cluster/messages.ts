@@ -1,3 +1,5 @@
+import type { AddressInfo } from 'node:net';
+import type { PortRequest } from '@tureen/container/internal';
 import type { GeneratedSettings } from '../site/generated-settings.ts';
 
 // After an upgrade, SIGHUP has the old release's primary start the new release's workers. So the names of the fields and
@@ -6,11 +8,16 @@ import type { GeneratedSettings } from '../site/generated-settings.ts';
 /** The environment variable that identifies a process as a worker. It holds the `WorkerOptions` as JSON. */
 export const WORKER_VARIABLE = 'TUREEN_WORKER';
 
+/** The environment variable that identifies the process in which `--watch` checks a change. */
+export const CHECK_VARIABLE = 'TUREEN_CHECK';
+
 /** The options that the primary passes to a new worker. */
 export interface WorkerOptions {
   readonly settled: GeneratedSettings;
   readonly isShared: boolean;
   readonly isQuiet: boolean;
+  /** Whether the primary holds the ports, as it does under `--watch`. */
+  readonly holdsPorts?: boolean;
 }
 
 /** The workers' answers to a query, or the message of the error that made the query fail. */
@@ -28,6 +35,10 @@ export type Message =
   | { readonly tureen: 'failed'; readonly reason: string }
   | { readonly tureen: 'stop'; readonly drain: number }
   | { readonly tureen: 'reopen' }
+  | { readonly tureen: 'listen'; readonly request: PortRequest }
+  | { readonly tureen: 'listening'; readonly name: string; readonly address: AddressInfo }
+  | { readonly tureen: 'listening'; readonly name: string; readonly failure: { message: string; code?: string } }
+  | { readonly tureen: 'connection'; readonly name: string }
   | { readonly tureen: 'heard'; readonly id: number }
   | { readonly tureen: 'question'; readonly id: number; readonly topic: string; readonly argument: unknown }
   | ({ readonly tureen: 'answer'; readonly id: number } & QueryResult);

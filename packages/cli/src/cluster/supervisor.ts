@@ -4,12 +4,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ServerConfig } from '@tureen/container';
 import { loggerFor, messageOf, PORTS, SerialQueue } from '@tureen/container/internal';
 import type { Arguments } from '../arguments.ts';
+import { reloadEnvFiles } from '../env-files.ts';
 import { processLogger, setProcessLogger } from '../output.ts';
 import { locateSite } from '../site/locate.ts';
 import { generateSettings, type GeneratedSettings } from '../site/generated-settings.ts';
 import type { Message, WorkerOptions } from './messages.ts';
 import { watchForBlocking } from './watchdog.ts';
-import { WorkerHandle } from './worker-handle.ts';
+import { type WatchHooks, WorkerHandle } from './worker-handle.ts';
 
 /** How long the old workers keep answering on their open connections after a reload. */
 const DRAIN_MS = 2000;
@@ -28,6 +29,7 @@ interface Generation {
 /** Keeps the configured number of workers running, and swaps them all for new ones on a reload. */
 export class Supervisor {
   readonly #args: Arguments;
+  readonly #hooks: WatchHooks | undefined;
   readonly #workers = new Set<WorkerHandle>();
   readonly #loadQueue = new SerialQueue();
   readonly #generated: GeneratedSettings = {};
@@ -36,8 +38,14 @@ export class Supervisor {
   #lastAttempt = 0;
   #isStopping = false;
 
-  constructor(args: Arguments) {
+  constructor(args: Arguments, hooks?: WatchHooks) {
     this.#args = args;
+    this.#hooks = hooks;
+  }
+
+  /** Whether a load has succeeded, and its workers have not been stopped. */
+  get isServing(): boolean {
+    return this.#current !== null;
   }
 
   /**
@@ -50,14 +58,16 @@ export class Supervisor {
     // Workers that hang at start-up must not block the reload that fixes them.
     this.#stopGeneration(this.#starting);
     await this.#loadQueue.run(async () => {
+      reloadEnvFiles();
       const { config, folder } = locateSite(this.#args);
       const count = config.get('server.workers');
-      const options = { settled: await this.#generateSettings(config, folder), isShared: count > 1, isQuiet: true };
+      const settled = await this.#generateSettings(config, folder);
+      const options = { settled, isShared: count > 1, isQuiet: true, holdsPorts: this.#hooks !== undefined };
       if (this.#isSuperseded(attempt)) return;
       const next: Generation = { options, stopTimeout: config.get('server.stopTimeout'), workers: new Set() };
       try {
         this.#starting = next;
-        const workers = Array.from({ length: count }, (_, index) => this.#fork(next, index > 0));
+        const workers = Array.from({ length: count }, (_, index) => this.#fork(next, index, index > 0));
         [banner = ''] = await Promise.all(workers.map(({ ready }) => ready));
       } catch (error) {
         this.#stopGeneration(next);
@@ -78,10 +88,16 @@ export class Supervisor {
     for (const worker of this.#workers) worker.send(message);
   }
 
-  async stop(): Promise<void> {
+  stop(): Promise<void> {
     this.#isStopping = true;
+    return this.stopWorkers(0);
+  }
+
+  /** Resolves when every worker has exited. A load that is under way is superseded. */
+  async stopWorkers(drainMs: number): Promise<void> {
+    this.#lastAttempt++;
     this.#current = null;
-    await Promise.all(Array.from(this.#workers, (worker) => worker.stop(0)));
+    await Promise.all(Array.from(this.#workers, (worker) => worker.stop(drainMs)));
   }
 
   killAll(): void {
@@ -98,7 +114,7 @@ export class Supervisor {
     return settings;
   }
 
-  #fork(generation: Generation, isQuiet: boolean): WorkerHandle {
+  #fork(generation: Generation, index: number, isQuiet: boolean): WorkerHandle {
     const worker = new WorkerHandle(
       { ...generation.options, isQuiet },
       generation.stopTimeout,
@@ -112,6 +128,8 @@ export class Supervisor {
           failure: results.find(({ failure }) => failure)?.failure,
         };
       },
+      index,
+      this.#hooks,
     );
     this.#workers.add(worker);
     generation.workers.add(worker);
@@ -139,7 +157,7 @@ export class Supervisor {
       processLogger().error({}, `The worker ${worker.pid} ended (${exitReason}). Another starts in ${delayMs} ms.`);
       await sleep(delayMs);
       if (this.#current !== generation) return;
-      worker = this.#fork(generation, true);
+      worker = this.#fork(generation, worker.index, true);
       await worker.ready.catch((error: unknown) => processLogger().error({}, messageOf(error)));
     }
   }

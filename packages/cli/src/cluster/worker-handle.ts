@@ -1,5 +1,6 @@
 import cluster, { type Worker } from 'node:cluster';
-import { unblockStandardStreams } from '@tureen/container/internal';
+import type { Socket } from 'node:net';
+import { type PortRequest, unblockStandardStreams } from '@tureen/container/internal';
 import { CommandError } from '../errors.ts';
 import { processLogger } from '../output.ts';
 import { type Message, type QueryResult, WORKER_VARIABLE, type WorkerOptions } from './messages.ts';
@@ -12,6 +13,13 @@ const REPLY_MARGIN_MS = 10_000;
 
 type Query = Extract<Message, { tureen: 'question' }>;
 
+/** What `--watch` adds to the start of each worker. */
+export interface WatchHooks {
+  /** Called before the worker with this index is forked. Returns further environment variables. */
+  readonly prepareFork: (index: number) => Record<string, string>;
+  readonly openPort: (request: PortRequest, worker: WorkerHandle) => void;
+}
+
 /** The primary's handle for one worker process. */
 export class WorkerHandle {
   /** Resolves to the start-up banner, or rejects with the reason why the worker did not start. */
@@ -19,6 +27,8 @@ export class WorkerHandle {
   /** Resolves when the worker exits, to its signal, its exit code or the error that prevented the spawn. */
   readonly exited: Promise<string>;
   readonly startedAt = performance.now();
+  /** The worker's place among the workers of its generation. A replacement takes the same place. */
+  readonly index: number;
   isReady = false;
   isStopping = false;
   readonly #worker: Worker;
@@ -31,8 +41,12 @@ export class WorkerHandle {
     options: WorkerOptions,
     stopTimeout: number,
     askAll: (query: Query, sender: WorkerHandle) => Promise<QueryResult>,
+    index: number,
+    hooks?: WatchHooks,
   ) {
-    const worker = (this.#worker = cluster.fork({ [WORKER_VARIABLE]: JSON.stringify(options) }));
+    const env = { ...hooks?.prepareFork(index), [WORKER_VARIABLE]: JSON.stringify(options) };
+    const worker = (this.#worker = cluster.fork(env));
+    this.index = index;
     unblockStandardStreams();
     this.#stopTimeout = Math.min(stopTimeout, 2 ** 30);
     this.exited = new Promise((resolve) => {
@@ -48,6 +62,7 @@ export class WorkerHandle {
           this.isReady = true;
           resolve(message.banner);
         } else if (message.tureen === 'failed') reject(new CommandError(message.reason));
+        else if (message.tureen === 'listen') hooks?.openPort(message.request, this);
         else if (message.tureen === 'heard') this.#lastAckedId = message.id;
         else if (message.tureen === 'answer') this.#pendingQueries.get(message.id)?.(message);
         else if (message.tureen === 'question')
@@ -77,6 +92,11 @@ export class WorkerHandle {
 
   send(message: Message): void {
     if (this.#worker.isConnected()) this.#worker.send(message, () => undefined);
+  }
+
+  /** Passes on a connection to one of the ports that the primary holds. */
+  sendConnection(name: string, socket: Socket): void {
+    this.#worker.send({ tureen: 'connection', name } satisfies Message, socket, (error) => error && socket.destroy());
   }
 
   /** Sends a query to the worker. The result has no answers if the worker dies or hangs. */

@@ -1,6 +1,13 @@
-import { messageOf, type ProcessGroup, type Responder, SingleProcess } from '@tureen/container/internal';
+import {
+  messageOf,
+  observeConfigFiles,
+  type ProcessGroup,
+  type Responder,
+  SingleProcess,
+} from '@tureen/container/internal';
 import type { Arguments } from '../arguments.ts';
 import { describeError } from '../errors.ts';
+import { reportLoadedFile } from '../loader/loaded-files.ts';
 import { exitWhenFlushed } from '../output.ts';
 import { exitAfter, logUncaughtErrors } from '../process-handlers.ts';
 import { launch, type RunningServer } from '../site/launch.ts';
@@ -8,6 +15,7 @@ import { locateSite } from '../site/locate.ts';
 import { acknowledgeLostConnections } from './lost-connections.ts';
 import { type Message, type QueryResult, WORKER_VARIABLE, type WorkerOptions } from './messages.ts';
 import { exitWithPrimary } from './orphan-guard.ts';
+import { listenThroughPrimary } from './primary-ports.ts';
 
 /** The `ProcessGroup` of a worker. The primary relays each query to all workers. */
 class ClusterProcessGroup implements ProcessGroup {
@@ -52,7 +60,10 @@ class ClusterProcessGroup implements ProcessGroup {
 
 /** Runs the server in a worker process until the primary tells it to stop. */
 export async function runWorker(args: Arguments): Promise<void> {
-  const { settled: generated, isShared, isQuiet } = JSON.parse(process.env[WORKER_VARIABLE] ?? '') as WorkerOptions;
+  const options = JSON.parse(process.env[WORKER_VARIABLE] ?? '') as WorkerOptions;
+  const { settled: generated, isShared, isQuiet } = options;
+  const openPort = options.holdsPorts ? listenThroughPrimary : undefined;
+  observeConfigFiles(reportLoadedFile);
   // Child processes of an application must not act as workers or see the generated admin password.
   Reflect.deleteProperty(process.env, WORKER_VARIABLE);
   const processes = new ClusterProcessGroup(isShared);
@@ -70,7 +81,7 @@ export async function runWorker(args: Arguments): Promise<void> {
     else void processes.handleMessage(message);
   });
   try {
-    running = await launch(locateSite(args, generated), { processes, flags: args.flags, generated, isQuiet });
+    running = await launch(locateSite(args, generated), { processes, flags: args.flags, generated, isQuiet, openPort });
     exitWithPrimary();
     send({ tureen: 'ready', banner: running.banner });
   } catch (error) {

@@ -3,6 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
 import { messageOf } from '@tureen/container/internal';
 import { CommandError, userFrames } from '../errors.ts';
+import { reportLoadedFile } from './loaded-files.ts';
 import { locations } from './locations.ts';
 
 let registered: Promise<void> | undefined;
@@ -40,13 +41,15 @@ async function register(): Promise<void> {
 export async function importModule(file: string): Promise<Record<string, unknown>> {
   await registerLoader();
   try {
-    return (await import(pathToFileURL(file).href)) as Record<string, unknown>;
+    const exported = (await import(pathToFileURL(file).href)) as Record<string, unknown>;
+    reportLoadedFile(file, true);
+    return exported;
   } catch (cause) {
     throw new CommandError(describeFailure(cause, file), { cause });
   }
 }
 
-function describeFailure(error: unknown, file: string): string {
+export function describeFailure(error: unknown, file: string): string {
   const message = messageOf(error);
   if (/: (?:syntax error|missing await): /.test(message)) return message;
   const { importedAt } = Object(error) as { importedAt?: string };

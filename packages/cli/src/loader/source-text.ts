@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { decodeText } from '@tureen/container/text';
 import { isFile } from './file-kinds.ts';
+import { reportLoadedFile } from './loaded-files.ts';
 
 /** A place in a text. Lines count from 1, and columns from 0. */
 export interface Position {
@@ -12,6 +13,7 @@ const MAX_SHOWN_COLUMNS = 100;
 
 /** The text of a source file, in whichever encoding it was saved. */
 export function readSource(file: string): string {
+  reportLoadedFile(file);
   const bytes = readFileSync(file);
   try {
     return decodeText(bytes);

@@ -4,6 +4,7 @@ import {
   findServerWarnings,
   HandleMonitor,
   loggerFor,
+  type PortOpener,
   type ProcessGroup,
 } from '@tureen/container/internal';
 import type { Arguments } from '../arguments.ts';
@@ -13,6 +14,7 @@ import { LoadedSite } from './loaded-site.ts';
 import { formatBanner } from './banner.ts';
 import type { Site } from './locate.ts';
 import { generateSettings, type GeneratedSettings } from './generated-settings.ts';
+import { findUnusedPort } from './unused-port.ts';
 
 /** A server that is listening. */
 export interface RunningServer {
@@ -28,17 +30,19 @@ export interface LaunchOptions {
   readonly generated?: GeneratedSettings;
   /** Suppresses the warnings, so that only one of several workers logs them. */
   readonly isQuiet?: boolean;
+  readonly openPort?: PortOpener;
 }
 
 /** Loads a site, and serves it in this process. */
 export async function launch(
   site: Site,
-  { processes, flags, generated: fromPrimary = {}, isQuiet = false }: LaunchOptions,
+  { processes, flags, generated: fromPrimary = {}, isQuiet = false, openPort }: LaunchOptions,
 ): Promise<RunningServer> {
   const { builder, config: siteConfig, errors, warnings } = await LoadedSite.load(site);
   const logger = loggerFor(siteConfig);
   setProcessLogger(logger);
-  if (!isQuiet) for (const warning of [...warnings, ...findServerWarnings(siteConfig)]) logger.warn({}, warning);
+  warnings.push(...findServerWarnings(siteConfig), ...findUnusedPort(siteConfig));
+  if (!isQuiet) for (const warning of warnings) logger.warn({}, warning);
   if (errors.length > 0) throw new DeploymentError(errors);
   const generated = { ...fromPrimary, ...(await generateSettings(siteConfig, site.folder)) };
   const config = siteConfig.with(generated, 'the command');
@@ -48,7 +52,7 @@ export async function launch(
   const descriptor = builder.withServerConfig(config).build();
   const server = new WebServer(descriptor, { logger });
   const handles = new HandleMonitor(logger);
-  commandEnvironments.set(server, { processes, handles });
+  commandEnvironments.set(server, { processes, handles, openPort });
   if (flags.has('--verbose')) server.observe((await import('../lazy-modules.ts')).HEAD_PRINTER);
   await handlePendingSignals();
   await server.start();

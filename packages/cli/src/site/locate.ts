@@ -20,7 +20,10 @@ export interface Site {
  * Finds the site's folder and reads its configuration. `generated` holds the settings that the primary generated for
  * all workers, such as the admin password.
  */
-export function locateSite({ target, definitions }: Arguments, generated: Readonly<Record<string, string>> = {}): Site {
+export function locateSite(
+  { target, definitions, options }: Arguments,
+  generated: Readonly<Record<string, string>> = {},
+): Site {
   const path = resolve(target ?? '.');
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) {
@@ -30,10 +33,13 @@ export function locateSite({ target, definitions }: Arguments, generated: Readon
   defineVariables(definitions);
   const definitionsWhere = (test: (name: string) => boolean): Record<string, string> =>
     Object.fromEntries(Object.entries(definitions).filter(([name]) => test(name)));
-  const settings = definitionsWhere((name) => findSetting(name) !== undefined);
+  const settings = definitionsWhere((name) => findSetting(name) !== undefined && !options.has(name));
   const isUnused = (name: string): boolean => !findSetting(name) && !isReferencedVariable(name);
-  const override = (config: ServerConfig): ServerConfig =>
-    config.withEnvironment().with(settings, '-D').with(generated, 'the command');
+  const override = (config: ServerConfig): ServerConfig => {
+    let overridden = config.withEnvironment().with(settings, '-D');
+    for (const [key, option] of options) overridden = overridden.with({ [key]: definitions[key] }, option);
+    return overridden.with(generated, 'the command');
+  };
   const config = override(stats.isDirectory() ? configOfFolder(path, Boolean(target), override) : configOfFile(path));
   const folder =
     stats.isDirectory() && config.file === null ? path : dirname(config.file ?? path).replace(/[/\\]WEB-INF$/, '');

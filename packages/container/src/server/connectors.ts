@@ -3,7 +3,7 @@ import { type PortKind, PORTS } from '../base/config/ports.ts';
 import type { ServerConfig } from '../base/config/server-config.ts';
 import type { Logger } from '../base/logging/logger.ts';
 import { hasFreeHandle } from '../base/platform/file-handles.ts';
-import { Listener } from '../transport/connector/listener.ts';
+import { Listener, type PortOpener } from '../transport/connector/listener.ts';
 import { createTcpServer } from '../transport/connector/tcp-connector.ts';
 import type { TlsConnector } from '../transport/connector/tls/tls-connector.ts';
 import { roomForConnections } from './connection-budget.ts';
@@ -23,6 +23,7 @@ export class Connectors {
     config: ServerConfig,
     logger: Logger,
     handles: HandleMonitor,
+    openPort?: PortOpener,
   ): Promise<void> {
     const room = roomForConnections();
     const openPublic = (server: Server, kind: PortKind): Promise<Listener> => {
@@ -30,7 +31,7 @@ export class Connectors {
         // With a management port, the public ports turn clients away before the last handles are used.
         if (connections.size >= room && (managementConnections || !hasFreeHandle())) handles.reportShortage();
       });
-      return Listener.open(server, kind, config, logger);
+      return Listener.open(server, kind, config, logger, openPort);
     };
     if (config.isSet('server.tls.cert'))
       this.tls = await (
@@ -42,7 +43,7 @@ export class Connectors {
     // The management port opens last, so that no probe succeeds before the public ports accept connections.
     if (managementConnections) {
       const server = createTcpServer(managementConnections, true);
-      this.management = await Listener.open(server, PORTS.management, config, logger);
+      this.management = await Listener.open(server, PORTS.management, config, logger, openPort);
     }
   }
 

@@ -6,6 +6,7 @@ import { type ProcessGroup, SingleProcess } from '../base/platform/process-group
 import { SerialQueue } from '../base/platform/serial-queue.ts';
 import { DeploymentDescriptor } from '../descriptor/deployment-descriptor.ts';
 import type { RequestObserver } from '../dispatch/request-observer.ts';
+import type { PortOpener } from '../transport/connector/listener.ts';
 import { checkKeyCombinations, findServerWarnings } from './check-keys.ts';
 import { Connectors } from './connectors.ts';
 import { Engine } from './engine.ts';
@@ -32,6 +33,8 @@ export interface CommandEnvironment {
   readonly processes: ProcessGroup;
   /** A worker reports the connections that it could not receive to this monitor. */
   readonly handles: HandleMonitor;
+  /** Under `--watch`, another process holds the ports. */
+  readonly openPort?: PortOpener;
 }
 
 export const commandEnvironments = new WeakMap<WebServer, CommandEnvironment>();
@@ -69,7 +72,7 @@ export class WebServer {
       if (this.#run) return;
       const config = this.#config;
       checkKeyCombinations(config);
-      const { processes, handles } = commandEnvironments.get(this) ?? this.#createEnvironment();
+      const { processes, handles, openPort } = commandEnvironments.get(this) ?? this.#createEnvironment();
       const logger = handles.filter(this.#logger);
       const connectors = new Connectors();
       const engine = await Engine.start(this.#descriptor, config, {
@@ -80,7 +83,7 @@ export class WebServer {
       });
       for (const observer of this.#observers.keys()) this.#observers.set(observer, engine.container.observe(observer));
       try {
-        await connectors.open(engine, config, logger, handles);
+        await connectors.open(engine, config, logger, handles, openPort);
       } catch (error) {
         connectors.close();
         await engine.stop();

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { reportConfigFile } from '../base/config/config-files.ts';
 import { ConfigurationError } from '../base/config/configuration-error.ts';
 import { readTextFile } from '../base/config/read-text-file.ts';
 import { findCharset } from '../base/http/charset.ts';
@@ -17,6 +18,7 @@ const MAX_ENTITY_LENGTH = 4096;
 
 /** Reads an XML file in the encoding that it declares. No DTD or external entity is ever read. */
 export function readXml(file: string): XmlElement {
+  reportConfigFile(file);
   // Remove the XML declaration, which is not needed after decoding. Editors leave blank lines before the declaration,
   // and the parser would reject those lines.
   const text = readTextFile(file, 'the descriptor', decodeXml).replace(/^\s*<\?xml\s[^>]*>/, (all) =>

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { reportConfigFile } from './config-files.ts';
 import { ConfigurationError } from './configuration-error.ts';
 import { readTextFile } from './read-text-file.ts';
 import type { ServerConfig } from './server-config.ts';
@@ -23,6 +24,7 @@ export class MimeTypes {
 
   static load(config: ServerConfig): MimeTypes {
     const file = config.get('server.mimeType.filePath');
+    if (file !== null) reportConfigFile(file);
     return new MimeTypes(file === null ? new Map() : parse(readTextFile(file, 'server.mimeType.filePath'), file));
   }
 

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { hasStrayBackslash, type Property } from '../text/properties.ts';
+import { reportConfigFile } from './config-files.ts';
 import { findDoubtInFile } from './doubtful-values.ts';
 import { findSetting, KEY_NAMES } from './keys/index.ts';
 import { PASSWORD } from './keys/setting.ts';
@@ -30,6 +31,7 @@ export function fromRecord(properties: Properties, source: string, baseFolder: s
 }
 
 export function fromPropertiesFile(file: string): Assignment[] {
+  reportConfigFile(file);
   const seen = new Map<string, number>();
   return readPropertiesFile(file, 'the configuration').map((property) => {
     const { key, line, raw, encodingWarning } = property;

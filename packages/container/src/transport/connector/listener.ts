@@ -8,37 +8,59 @@ import { recordAccept } from './flush-schedule.ts';
 
 const BACKLOG = 4096;
 
+/** A port that a server is to listen on. */
+export interface PortRequest {
+  /** The key of the port, which tells it from the server's other ports. */
+  readonly name: string;
+  readonly host: string;
+  readonly port: number;
+  readonly backlog: number;
+  readonly isSecure: boolean;
+}
+
+/** Makes the connections to a port reach `server`. Resolves to the port's address. */
+export type PortOpener = (server: Server, request: PortRequest) => Promise<AddressInfo>;
+
 /** A port that a server listens on. */
 export class Listener {
   readonly port: number;
   readonly url: string;
   readonly #server: Server;
 
-  private constructor(server: Server, scheme: string) {
-    const { address, port } = server.address() as AddressInfo;
+  private constructor(server: Server, scheme: string, { address, port }: AddressInfo) {
     this.#server = server;
     this.port = port;
     this.url = `${scheme}://${hostOf(address)}:${port}`;
   }
 
-  static async open(server: Server, kind: PortKind, config: ServerConfig, logger: Logger): Promise<Listener> {
+  static async open(
+    server: Server,
+    kind: PortKind,
+    config: ServerConfig,
+    logger: Logger,
+    openPort: PortOpener = listen,
+  ): Promise<Listener> {
     const [host, port] = [config.get(kind.hostKey), config.get(kind.portKey) ?? 0];
-    await new Promise<void>((resolve, reject) => {
-      server.once('error', (error) => {
-        const reason = explain(error, kind);
-        reject(new ListenError(`Cannot listen on ${hostOf(host)}:${port}: ${reason}`, { cause: error }));
-      });
-      server.listen({ host, port, backlog: BACKLOG }, resolve);
+    const request = { name: kind.portKey, host, port, backlog: BACKLOG, isSecure: kind.scheme === 'https' };
+    const address = await openPort(server, request).catch((cause: unknown) => {
+      throw new ListenError(`Cannot listen on ${hostOf(host)}:${port}: ${explain(cause as Error, kind)}`, { cause });
     });
     server.on('connection', recordAccept);
     server.on('error', (error) => logger.error({ err: error }, 'A connection could not be accepted'));
-    return new Listener(server, kind.scheme);
+    return new Listener(server, kind.scheme, address);
   }
 
   /** Stops accepting connections. The `ConnectionManager` closes the open connections. */
   close(): void {
     this.#server.close();
   }
+}
+
+function listen(server: Server, { host, port, backlog }: PortRequest): Promise<AddressInfo> {
+  return new Promise((resolve, reject) => {
+    server.once('error', reject);
+    server.listen({ host, port, backlog }, () => resolve(server.address() as AddressInfo));
+  });
 }
 
 class ListenError extends Error {
