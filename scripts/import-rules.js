@@ -22,7 +22,7 @@ export const rules = [
   { from: ['packages/jsp/'], only: PUBLIC_API },
   { from: ['packages/mock/'], only: [...PUBLIC_API, 'tureen/admin', '@tureen/admin'] },
   { from: ['examples/'], only: [...PUBLIC_API, 'tureen/'] },
-  { to: ['@tureen/container/internal', '@tureen/container/text'], onlyFrom: ['packages/cli/'] },
+  { to: ['@tureen/container/internal', '@tureen/container/text', '@tureen/jsp/internal'], onlyFrom: ['packages/cli/'] },
 
   // Each folder of the JSP engine imports only those after it.
   ...JSP_LAYERS.slice(1).map((folder, index) => ({ from: [folder], never: JSP_LAYERS.slice(0, index + 1) })),

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { DeploymentDescriptorBuilder, loadWebXml, ServerConfig, WebServer } from 'tureen';
-import * as jsp from 'tureen/jsp';
+import { JspServlet } from 'tureen/jsp';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { modelsSource, toJavaScript } from './jasper-models.ts';
 import { ask, needsJasper, startJasper } from './jasper-servers.ts';
@@ -165,7 +165,7 @@ async function startOwnServer(cases, logger) {
     context.withInitParameter('tureen.jsp.escape', false).addFilter().withUrlPattern('/*').withFilter({ doFilter });
   const builder = DeploymentDescriptorBuilder.create();
   for (const name of new Set<string>(cases.map(({ context }) => context))) {
-    const options = { contextPath: `/${name}`, jspServlet: jsp.JspServlet, configure };
+    const options = { contextPath: `/${name}`, jspServlet: JspServlet, configure };
     builder.withContextsOf(await loadWebXml(join(folder, 'webapps', name), options));
   }
   const config = ServerConfig.fromProperties({ 'server.port': 0, 'server.host': '127.0.0.1' }, folder);

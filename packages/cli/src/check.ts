@@ -7,6 +7,7 @@ import {
   withConfiguredFilters,
 } from '@tureen/container/internal';
 import type { Arguments } from './arguments.ts';
+import { checkJspPages } from './check-pages.ts';
 import { plural } from './plural.ts';
 import { LoadedSite } from './site/loaded-site.ts';
 import { locateSite } from './site/locate.ts';
@@ -27,6 +28,7 @@ export async function check(args: Arguments): Promise<number> {
   for (const context of loaded.descriptors.flatMap((descriptor) => descriptor.contexts)) {
     if (context.origin !== null) contexts.set(context.contextPath, context);
   }
+  for (const [path, context] of contexts) contexts.set(path, await checkJspPages(context, config, errors));
   errors.push(...(await checkServer(config, [...contexts.values()], warnings)));
   const lines = [...contexts.keys()]
     .sort()

@@ -1,1 +1,1 @@
-export {};
+export { JspServlet } from './servlet/jsp-servlet.ts';

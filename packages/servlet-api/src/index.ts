@@ -17,6 +17,7 @@ export { HttpServletResponseWrapper } from './http-servlet-response-wrapper.ts';
 export * from './http-servlet-response.ts';
 export { HttpServlet } from './http-servlet.ts';
 export type * from './http-session.ts';
+export type * from './jsp-config.ts';
 export type * from './listeners.ts';
 export type * from './part.ts';
 export type * from './registration.ts';

@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { Attributes, InitParameters } from './attributes.ts';
 import type { Filter } from './filter.ts';
+import type { JspConfigDescriptor } from './jsp-config.ts';
 import type { ApplicationListener } from './listeners.ts';
 import type { FilterRegistration, ServletRegistration } from './registration.ts';
 import type { RequestDispatcher } from './request-dispatcher.ts';
@@ -48,6 +49,17 @@ export interface ServletContext extends Attributes, InitParameters {
 // context, such as a test double, need not have them.
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface ServletContext extends Partial<RegistrationMethods> {}
+
+// The container's contexts have these methods too. They are optional for the same reason.
+export interface ServletContext {
+  /** What `<jsp-config>` or `withJspConfig` declared, or `null`. */
+  getJspConfigDescriptor?(): JspConfigDescriptor | null;
+  /**
+   * Loads one of the application's classes by a name as in `web.xml`, such as `'com.acme.Cart'`. Resolves to the whole
+   * module if that has no such class, and to `null` if there is no such module. The name must not come from a client.
+   */
+  loadClass?(name: string): Promise<unknown>;
+}
 
 /** The context that a listener's event gives. In `contextInitialized`, it takes further servlets, filters and listeners. */
 export type ConfigurableServletContext = ServletContext & RegistrationMethods;

@@ -12,6 +12,11 @@ export interface Servlet {
   service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void>;
   /** Runs once, after the last request. */
   destroy?(): Awaitable<void>;
+  /**
+   * For a servlet that runs pages, as `JspServlet` does: whether it has the page at a path, so that the page can answer
+   * for its folder. Such a servlet starts with its application, and no JSP source of that application is served.
+   */
+  hasWelcomePage?(path: string): boolean;
 }
 
 /** The configuration of a servlet, from the deployment descriptor. */

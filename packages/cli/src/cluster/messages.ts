@@ -11,6 +11,9 @@ export const WORKER_VARIABLE = 'TUREEN_WORKER';
 /** The environment variable that identifies the process in which `--watch` checks a change. */
 export const CHECK_VARIABLE = 'TUREEN_CHECK';
 
+/** The topic that the primary answers itself. It keeps the first JSP pages that it is given, and answers with those. */
+export const PAGES_TOPIC = 'jsp-pages';
+
 /** The options that the primary passes to a new worker. */
 export interface WorkerOptions {
   readonly settled: GeneratedSettings;

@@ -8,7 +8,7 @@ import { reloadEnvFiles } from '../env-files.ts';
 import { processLogger, setProcessLogger } from '../output.ts';
 import { locateSite } from '../site/locate.ts';
 import { generateSettings, type GeneratedSettings } from '../site/generated-settings.ts';
-import type { Message, WorkerOptions } from './messages.ts';
+import { type Message, PAGES_TOPIC, type WorkerOptions } from './messages.ts';
 import { watchForBlocking } from './watchdog.ts';
 import { type WatchHooks, WorkerHandle } from './worker-handle.ts';
 
@@ -24,6 +24,8 @@ interface Generation {
   readonly options: WorkerOptions;
   readonly stopTimeout: number;
   readonly workers: Set<WorkerHandle>;
+  /** The JSP pages that the first worker read. */
+  pages?: unknown;
 }
 
 /** Keeps the configured number of workers running, and swaps them all for new ones on a reload. */
@@ -119,6 +121,7 @@ export class Supervisor {
       { ...generation.options, isQuiet },
       generation.stopTimeout,
       async (query, sender) => {
+        if (query.topic === PAGES_TOPIC) return { answers: [(generation.pages ??= query.argument)] };
         const recipients = [...generation.workers].filter(
           (peer) => peer === sender || (peer.isReady && !peer.isStopping),
         );

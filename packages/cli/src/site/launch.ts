@@ -12,6 +12,7 @@ import { setProcessLogger } from '../output.ts';
 import { handlePendingSignals } from '../process-handlers.ts';
 import { LoadedSite } from './loaded-site.ts';
 import { formatBanner } from './banner.ts';
+import { setUpPages } from './jsp-setup.ts';
 import type { Site } from './locate.ts';
 import { generateSettings, type GeneratedSettings } from './generated-settings.ts';
 import { findUnusedPort } from './unused-port.ts';
@@ -48,6 +49,7 @@ export async function launch(
   const config = siteConfig.with(generated, 'the command');
   if (!isQuiet && config.get('server.tls.cert') === 'auto')
     logger.warn({}, `The self-signed certificate cannot be stored in ${site.folder}, so each process makes a new one.`);
+  const keepPages = await setUpPages(builder, config, processes);
   if (config.isSet('admin.login')) (await import('../admin-setup.ts')).setUpAdmin(builder, config);
   const descriptor = builder.withServerConfig(config).build();
   const server = new WebServer(descriptor, { logger });
@@ -56,6 +58,7 @@ export async function launch(
   if (flags.has('--verbose')) server.observe((await import('../lazy-modules.ts')).HEAD_PRINTER);
   await handlePendingSignals();
   await server.start();
+  await keepPages();
   await handlePendingSignals();
   return { server, handles, banner: formatBanner(server, descriptor, config, generated) };
 }

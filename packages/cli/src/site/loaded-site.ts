@@ -9,6 +9,7 @@ import {
 import { inspectWebXml, isImplied } from '@tureen/container/internal';
 import { CommandError, describeError } from '../errors.ts';
 import { importModule } from '../loader/import-module.ts';
+import { NoPagesServlet } from './jsp-pages.ts';
 import type { Site } from './locate.ts';
 
 /** The keys of folders that the server reads and does not create. A missing folder is a configuration mistake. */
@@ -163,6 +164,7 @@ function inspect(path: string, contextPath: string, isIsolated: boolean): Promis
   return inspectWebXml(path, {
     contextPath,
     importModule,
+    jspServlet: NoPagesServlet,
     configure: (context) => isIsolated && context.withFailureIsolation(),
   });
 }

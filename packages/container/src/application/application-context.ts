@@ -1,5 +1,12 @@
+import { join } from 'node:path';
 import type { Readable } from 'node:stream';
-import { type ConfigurableServletContext, type RequestDispatcher, ServletContext } from '@tureen/servlet-api';
+import {
+  type ConfigurableServletContext,
+  type JspConfigDescriptor,
+  type RequestDispatcher,
+  ServletContext,
+} from '@tureen/servlet-api';
+import { ClassFiles, ClassNotFoundError } from '../base/platform/class-files.ts';
 import { AttributeMap } from '../dispatch/attribute-map.ts';
 import { Dispatcher } from '../dispatch/dispatcher.ts';
 import type { ContextChanges } from './context-changes.ts';
@@ -16,7 +23,11 @@ export class ApplicationContext extends ContextRegistrations implements Configur
     super(changes);
     const { initParameters, attributes } = application.definition;
     this.#application = application;
-    this.#parameters = new Map(Object.entries(initParameters));
+    const { config } = application.host;
+    const inherited = config.isSet('server.jsp.escape') && {
+      'tureen.jsp.escape': String(config.get('server.jsp.escape')),
+    };
+    this.#parameters = new Map(Object.entries({ ...inherited, ...initParameters }));
     this.#attributes = new AttributeMap((kind, name, value) => {
       const event = { getServletContext: () => this, getName: () => name, getValue: () => value };
       void application.listeners.notify(`contextAttribute${kind}`, event);
@@ -110,6 +121,24 @@ export class ApplicationContext extends ContextRegistrations implements Configur
 
   getNamedDispatcher(name: string): RequestDispatcher | null {
     return Dispatcher.toServlet(this.#application, name);
+  }
+
+  getJspConfigDescriptor(): JspConfigDescriptor | null {
+    return this.#application.definition.jspConfig ?? null;
+  }
+
+  async loadClass(name: string): Promise<unknown> {
+    const { definition, services } = this.#application;
+    const { root } = services.resources;
+    try {
+      return await (definition.classFiles ?? new ClassFiles(join(root, 'WEB-INF'), root)).load(
+        name,
+        (module) => module,
+      );
+    } catch (error) {
+      if (error instanceof ClassNotFoundError) return null;
+      throw error;
+    }
   }
 
   log(message: string, error?: unknown): void {

@@ -16,7 +16,12 @@ import { Listeners } from '../dispatch/listeners.ts';
 import { ServletHolder } from '../dispatch/servlet-holder.ts';
 import { findPatternWarnings } from '../features/security/pattern-warnings.ts';
 import { trackHandlers } from '../dispatch/unawaited/track-handlers.ts';
-import type { ContextDefinition, FilterDefinition, FilterMappingDefinition } from '../model/definitions.ts';
+import {
+  type ContextDefinition,
+  type FilterDefinition,
+  type FilterMappingDefinition,
+  runsPages,
+} from '../model/definitions.ts';
 import { DeploymentError, describeContext } from '../model/deployment-error.ts';
 import { FilterMap } from '../model/routing/filter-map.ts';
 import { Router } from '../model/routing/router.ts';
@@ -176,7 +181,10 @@ export class WebApplication implements Application {
   async #startServlets(): Promise<void> {
     const orderOf = ({ definition }: ServletHolder): number => definition.loadOnStartup ?? Number.MAX_SAFE_INTEGER;
     // A file servlet always starts eagerly, because routing asks it for welcome files before any request reaches it.
-    const eager = [...this.servlets.values()].filter((holder) => orderOf(holder) >= 0 || holder.servesFiles);
+    // So does a servlet that runs pages, which must read them before a client can have written any.
+    const eager = [...this.servlets.values()].filter(
+      (holder) => orderOf(holder) >= 0 || holder.servesFiles || runsPages(holder.definition),
+    );
     for (const holder of eager.sort((one, other) => orderOf(one) - orderOf(other))) {
       await this.#step(`the servlet ${holder.name}`, () =>
         holder.acquire().catch((error: unknown) => {

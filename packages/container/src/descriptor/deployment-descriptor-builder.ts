@@ -25,6 +25,11 @@ export class DeploymentDescriptorBuilder {
   #serverConfig: ServerConfig | null = null;
   #sessionStorage: SessionStorage<unknown> | null = null;
 
+  /** @internal The builder's own list of applications. */
+  static draftsOf(builder: DeploymentDescriptorBuilder): ContextDraft[] {
+    return builder.#contexts;
+  }
+
   /** An empty builder. */
   static create(): DeploymentDescriptorBuilder {
     return new DeploymentDescriptorBuilder();

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { ApplicationListener } from '@tureen/servlet-api';
+import type { ApplicationListener, JspConfigDescriptor } from '@tureen/servlet-api';
 import type { ErrorClass } from '../model/definitions.ts';
 import type { ResourceProvider } from '../model/resource-provider.ts';
 import type { LoginConfig, Realm, SecurityConstraint } from '../model/security-config.ts';
@@ -103,6 +103,13 @@ export class ServletContextBuilder {
   /** The files or servlet paths that answer for a folder, in place of `server.static.directoryIndex`. */
   withWelcomeFiles(...names: string[]): this {
     return this.#set({ welcomeFiles: [...(this.#draft.welcomeFiles ?? []), ...names] });
+  }
+
+  /** The application's settings for JSP pages, as in `<jsp-config>`. They are added to those of earlier calls. */
+  withJspConfig({ taglibs, propertyGroups = [] }: JspConfigDescriptor): this {
+    const earlier = this.#draft.jspConfig;
+    const allGroups = [...(earlier?.propertyGroups ?? []), ...propertyGroups];
+    return this.#set({ jspConfig: { taglibs: { ...earlier?.taglibs, ...taglibs }, propertyGroups: allGroups } });
   }
 
   /** Sets the media type of the files that have an extension, such as `'svg'`. */

@@ -55,6 +55,7 @@ function findReplacement(
 }
 
 /** A pattern that captures parameters does not count, because it would capture the welcome file's name as a value. */
-function isWelcomeServlet({ route: { target, pattern } }: ServletMatch): boolean {
+function isWelcomeServlet({ route: { target, pattern }, path }: ServletMatch): boolean {
+  if (target.ready?.hasWelcomePage) return target.ready.hasWelcomePage(path);
   return !target.servesFiles && pattern.kind !== 'TEMPLATE' && !/\(\?<\w/.test(pattern.text);
 }

@@ -1,5 +1,6 @@
-import type { ApplicationListener, DispatcherType, Filter, Servlet } from '@tureen/servlet-api';
+import type { ApplicationListener, DispatcherType, Filter, JspConfigDescriptor, Servlet } from '@tureen/servlet-api';
 import type { AccessRule } from '@tureen/servlet-api/internal';
+import type { ClassFiles } from '../base/platform/class-files.ts';
 import type { MultipartConfig } from './multipart-config.ts';
 import type { ResourceProvider } from './resource-provider.ts';
 import type { UrlPattern } from './routing/url-pattern.ts';
@@ -100,6 +101,10 @@ export interface ContextDefinition extends Declaration {
   readonly usesManagementPort?: boolean;
   /** Whether the server keeps running when this application fails to start. */
   readonly isolatesFailure: boolean;
+  /** The settings for JSP pages, if any were declared. */
+  readonly jspConfig?: JspConfigDescriptor;
+  /** @internal Where the classes of a `web.xml` are. Otherwise they are below the application's `WEB-INF`. */
+  readonly classFiles?: ClassFiles;
   /** @internal Loads a class by a name as in `web.xml`. An application that is declared in code has no such function. */
   readonly loadClass?: (name: string) => Promise<unknown>;
 }
@@ -107,4 +112,9 @@ export interface ContextDefinition extends Declaration {
 /** Where one of a servlet's patterns was mapped. */
 export function originOfPattern({ patternOrigins = {}, origin }: ServletDefinition, pattern: string): string | null {
   return (Object.hasOwn(patternOrigins, pattern) ? patternOrigins[pattern] : null) ?? origin;
+}
+
+/** Whether a servlet runs the application's pages, as `JspServlet` does. */
+export function runsPages({ servlet }: { readonly servlet: Component<Servlet> | null }): boolean {
+  return 'hasWelcomePage' in Object(typeof servlet === 'function' ? servlet.prototype : servlet);
 }

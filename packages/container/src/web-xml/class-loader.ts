@@ -1,9 +1,6 @@
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { annotationsOf } from '@tureen/servlet-api/internal';
 import { messageOf } from '../base/logging/logger.ts';
+import { ClassFiles, ClassNotFoundError, type ModuleImporter } from '../base/platform/class-files.ts';
 import type { AnnotatedClass } from '../descriptor/drafts.ts';
 import { declaredNameOf } from '../descriptor/merge-annotated-classes.ts';
 import * as filters from '../features/filters/index.ts';
@@ -11,9 +8,8 @@ import { findJavaFilter } from '../features/filters/java/index.ts';
 import { toFilterClass } from '../features/filters/java/to-filter-class.ts';
 import { DefaultServlet } from '../features/static/default-servlet.ts';
 import type { Element } from './element.ts';
-import { EXTENSIONS } from './find-annotated-modules.ts';
 import { adviseReplacement } from './replacements.ts';
-import { type ModuleImporter, scanClasses } from './scan-classes.ts';
+import { scanClasses } from './scan-classes.ts';
 
 export type { ModuleImporter };
 
@@ -24,20 +20,16 @@ const DEFAULT_SERVLETS =
 export class ClassLoader {
   /** The classes that `scan` found. */
   annotated: readonly AnnotatedClass[] = [];
-  readonly #classes: string;
-  readonly #root: string;
-  readonly #import: ModuleImporter;
+  readonly files: ClassFiles;
 
   /** `folder` contains the `web.xml`, and `root` is the application's root folder. */
   constructor(folder: string, root: string, importer?: ModuleImporter) {
-    this.#classes = join(folder, 'classes');
-    this.#root = root;
-    this.#import = importer ?? ((file) => import(pathToFileURL(file).href) as Promise<Record<string, unknown>>);
+    this.files = new ClassFiles(folder, root, importer);
   }
 
   /** Finds the annotated classes. A module or class that cannot be used is added to `errors`. */
   async scan(errors: string[]): Promise<void> {
-    this.annotated = await scanClasses(this.#classes, this.#import, errors);
+    this.annotated = await scanClasses(this.files.folder, this.files.importModule, errors);
     for (const { type, className } of this.annotated) {
       for (const [kind, method] of [
         ['WebServlet', 'service'],
@@ -45,7 +37,7 @@ export class ClassLoader {
       ] as const) {
         const site = annotationsOf(type)[kind]?.site;
         if (site && !mayHaveMethod(type, method))
-          errors.push(`${site.origin ?? this.#classes}: ${className ?? ''} has @${kind}, but no ${method} method.`);
+          errors.push(`${site.origin ?? this.files.folder}: ${className ?? ''} has @${kind}, but no ${method} method.`);
       }
     }
   }
@@ -92,52 +84,13 @@ export class ClassLoader {
     const builtIn = Object.entries(filters).find(([key]) => name === `tureen.${key}`);
     if (builtIn) return builtIn[1];
     const supplied = findJavaFilter(name);
-    if (supplied && !this.has(name)) return toFilterClass(supplied);
-    const [specifier = '', named] = name.split('#');
-    const isModule = named !== undefined || /\/|\.[cm]?[jt]sx?$/.test(specifier);
-    const [outer = '', inner] = specifier.split('$');
-    const file = isModule ? this.#findModule(specifier) : this.#findClass(outer);
-    const exportName = named ?? inner ?? /([^./\\]+)(?:\.\w+)?$/.exec(file)?.[1] ?? '';
-    const module = await this.#import(file);
-    // CommonJS puts all exports under `default`.
-    const commonJs = Object(module.default) as Record<string, unknown>;
-    const found =
-      module[exportName] ??
-      commonJs[exportName] ??
-      ((named ?? inner) ? undefined : (commonJs.default ?? module.default));
-    if (found === undefined)
-      throw new Error(`${file} has no export named ${exportName}${(named ?? inner) ? '' : ', and no default export'}`);
-    return found;
-  }
-
-  /** Whether the application has its own file for a class such as `com.acme.Hello`. */
-  has(name: string): boolean {
-    return EXTENSIONS.some((extension) => existsSync(join(this.#classes, ...name.split('.')) + extension));
-  }
-
-  #findClass(name: string): string {
-    const base = join(this.#classes, ...name.split('.'));
-    const file = EXTENSIONS.map((extension) => base + extension).find((candidate) => existsSync(candidate));
-    if (file !== undefined) return file;
-    throw new Error(`there is no ${base}.ts or .js${adviseReplacement(name)}`);
-  }
-
-  /**
-   * Resolves a specifier as a path relative to the `web.xml`, to the application's root or to its classes folder. If no
-   * such file exists, resolves the specifier as a package.
-   */
-  #findModule(specifier: string): string {
-    const bases = [join(this.#classes, '..'), this.#root, this.#classes].map((folder) => resolve(folder, specifier));
-    const candidates = bases.flatMap((base) =>
-      /\.[cm]?[jt]sx?$/.test(base) ? [base] : EXTENSIONS.map((extension) => base + extension),
-    );
+    if (supplied && !this.files.has(name)) return toFilterClass(supplied);
     try {
-      return (
-        candidates.find((candidate) => existsSync(candidate)) ??
-        createRequire(join(this.#classes, 'any.js')).resolve(specifier)
-      );
-    } catch {
-      throw new Error(`there is no ${candidates[0] ?? ''}, and no package of that name`);
+      return await this.files.load(name, (_module, problem) => {
+        throw new Error(problem);
+      });
+    } catch (error) {
+      throw error instanceof ClassNotFoundError ? new Error(error.message + adviseReplacement(name)) : error;
     }
   }
 }

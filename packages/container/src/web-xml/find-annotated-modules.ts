@@ -2,12 +2,11 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { readTextFile } from '../base/config/read-text-file.ts';
 import { messageOf } from '../base/logging/logger.ts';
+import { EXTENSIONS } from '../base/platform/class-files.ts';
 import { DeploymentError } from '../model/deployment-error.ts';
 import { ModuleNames } from './module-names.ts';
 import { tokensOf } from './source-tokens.ts';
 
-/** The extensions of a class's module, in the order in which they are tried. */
-export const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cjs', '.cts', '.tsx', '.jsx'];
 /** The annotations that deploy a class. The other two count only on a class that is deployed in some other way. */
 const ANNOTATIONS = ['WebServlet', 'WebFilter', 'WebListener'];
 const SKIPPED_FOLDER = /^(?:node_modules|__tests__|__mocks__)$/;

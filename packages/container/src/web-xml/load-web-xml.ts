@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import type { Servlet } from '@tureen/servlet-api';
 import { ConfigurationError } from '../base/config/configuration-error.ts';
 import { ConsoleLogger } from '../base/logging/console-logger.ts';
 import { nearestWord } from '../base/text/nearest-word.ts';
@@ -11,6 +12,7 @@ import { ClassLoader, type ModuleImporter } from './class-loader.ts';
 import { Element, type Findings } from './element.ts';
 import { expectResources, readEnvironment } from './read-environment.ts';
 import { readFilters } from './read-filters.ts';
+import { readJspConfig } from './read-jsp.ts';
 import { readListeners } from './read-listeners.ts';
 import { readPages } from './read-pages.ts';
 import { readSecurity, SECURITY_ELEMENTS } from './read-security.ts';
@@ -24,11 +26,10 @@ const KNOWN = [
   'description', 'display-name', 'icon', 'module-name', 'distributable', 'default-context-path', 'context-param', 'filter',
   'filter-mapping', 'listener', 'servlet', 'servlet-mapping', 'session-config', 'mime-mapping', 'welcome-file-list',
   'error-page', 'request-character-encoding', 'response-character-encoding', 'env-entry', 'resource-ref',
-  'resource-env-ref', ...SECURITY_ELEMENTS,
+  'resource-env-ref', 'jsp-config', 'taglib', ...SECURITY_ELEMENTS,
 ];
 
 const UNSUPPORTED: readonly (readonly [RegExp, string])[] = [
-  [/^(?:jsp-config|taglib)$/, 'JSP does not run here'],
   [/^ejb-/, 'there are no EJBs here'],
   [
     /^data-source$|-ref$|^(?:message|jms|mail|managed|connection|administered|context-service)/,
@@ -52,6 +53,10 @@ export interface WebXmlOptions {
   readonly onWarning?: (message: string) => void;
   /** Imports the application's classes, in place of `import()`. */
   readonly importModule?: ModuleImporter;
+  /**
+   * The servlet that runs the application's JSP pages: `JspServlet` from `tureen/jsp`. Without it they answer 501.
+   */
+  readonly jspServlet?: new () => Servlet;
   /** Adds further declarations to the application, such as a realm. */
   readonly configure?: (context: ServletContextBuilder) => unknown;
 }
@@ -92,8 +97,8 @@ export async function inspectWebXml(path: string, options: WebXmlOptions): Promi
       findings,
       options.importModule,
     );
-    readPages(root, context);
     options.configure?.(context);
+    readPages(root, context, options.jspServlet);
     expectResources(root, context);
     descriptor = context.end().build();
   } catch (error) {
@@ -127,6 +132,7 @@ async function read(
   readSettings(root, context);
   readSecurity(root, context);
   readEnvironment(root, context);
+  readJspConfig(root, context);
   await readListeners(root, context, classes);
   await readFilters(root, context, classes);
   await readServlets(root, context, classes);

@@ -23,6 +23,7 @@ export function mergeAnnotations(
 ): void {
   const draft = ServletContextBuilder.draftOf(context);
   draft.loadClass = classes.loadByName.bind(classes);
+  draft.classFiles = classes.files;
   const declarationOf = (name: string | null): Element | undefined =>
     root.all('servlet').findLast((element) => element.text('servlet-name') === name);
   for (const servlet of draft.servlets) {

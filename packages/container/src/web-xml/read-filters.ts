@@ -51,7 +51,7 @@ async function declare(
   const filter = context.addFilter().withName(name).withOrigin(element.origin).withFilter(PLACEHOLDER_FILTER);
   const className = element.text('filter-class') ?? '';
   const create = findJavaFilter(className);
-  if (create && !classes.has(className)) {
+  if (create && !classes.files.has(className)) {
     const error = (message: string): void => element.error(`the filter ${name}: ${message}`);
     const warn = (message: string): void => element.warn(`the filter ${name}: ${message}`);
     filter.withFilter(create(new Map(element.parameters('init-param')), { error, warn }));

@@ -15,7 +15,7 @@ export async function readListeners(
   const seen = new Set<unknown>();
   for (const element of root.all('listener')) {
     const name = element.warnUnknown('listener-class').text('listener-class') ?? '';
-    if (JVM_CLEANERS.test(name) && !classes.has(name)) {
+    if (JVM_CLEANERS.test(name) && !classes.files.has(name)) {
       element.warn(`${name} is ignored: it cleans up after Java's classes.`);
       continue;
     }

@@ -1,10 +1,11 @@
+import type { Servlet } from '@tureen/servlet-api';
 import { buildContext } from '../descriptor/build-context.ts';
+import { JSP_REMEDY, UnsupportedJspServlet, withJspServlet } from '../descriptor/jsp-mapping.ts';
 import { ServletContextBuilder } from '../descriptor/servlet-context-builder.ts';
 import { DefaultServlet } from '../features/static/default-servlet.ts';
 import type { ServletDefinition } from '../model/definitions.ts';
 import { Router } from '../model/routing/router.ts';
 import type { Element } from './element.ts';
-import { UnsupportedJspServlet } from './read-servlets.ts';
 
 /** Java's classes that stand for whatever is thrown here, the nearest to an error such as `TypeError` first. */
 const ANY_ERROR = ['java.lang.RuntimeException', 'java.lang.Exception', 'java.lang.Throwable'];
@@ -16,21 +17,45 @@ type JspTest = (path: string) => boolean;
 /** Error pages by status, by the name of a Java class, or by `null` for the default page. */
 type ErrorPages = Map<number | string | null, { readonly location: string; readonly element: Element }>;
 
-/** Reads the welcome files and error pages, and checks the login pages. Every servlet must have been declared. */
-export function readPages(root: Element, context: ServletContextBuilder): void {
-  const isJsp = unansweredJspTest(buildContext(ServletContextBuilder.draftOf(context)).definition.servlets);
+/**
+ * Maps the JSP servlet, reads the welcome files and error pages, and checks the login pages. Every other servlet must
+ * have been declared. Welcome files and error pages that were declared in code stay after those of the file.
+ */
+export function readPages(root: Element, context: ServletContextBuilder, jspServlet?: new () => Servlet): void {
+  const draft = ServletContextBuilder.draftOf(context);
+  const { welcomeFiles, errorPages } = draft;
+  Object.assign(draft, withJspServlet(draft, jspServlet ?? UnsupportedJspServlet), {
+    welcomeFiles: null,
+    errorPages: [],
+  });
+  readPageElements(root, context, unansweredJspTest(buildContext(draft).definition.servlets));
+  if (welcomeFiles) context.withWelcomeFiles(...welcomeFiles);
+  draft.errorPages = [...draft.errorPages, ...errorPages];
+  if (jspServlet) return;
+  for (const element of root.all('jsp-config')) element.warn(withoutJsp('<jsp-config> is ignored'));
+  for (const [name, element] of root.declarations('servlet')) {
+    const isPage = element.all('jsp-file').length > 0 || element.text('servlet-class')?.endsWith('JspServlet');
+    if (isPage && draft.servlets.some((each) => each.name === name && each.servlet === UnsupportedJspServlet))
+      element.warn(withoutJsp(`the servlet ${name} answers 501`));
+  }
+}
+
+function withoutJsp(consequence: string): string {
+  return `JSP does not run without a JSP servlet, so ${consequence}. ${JSP_REMEDY}.`;
+}
+
+function readPageElements(root: Element, context: ServletContextBuilder, isJsp: JspTest): void {
   for (const list of root.all('welcome-file-list')) {
     for (const file of list.warnUnknown('welcome-file').all('welcome-file')) {
       const name = file.value;
-      if (isJsp(name.replace(/^\/?/, '/'))) file.warn(`JSP does not run here, so the welcome file ${name} is ignored.`);
+      if (isJsp(name.replace(/^\/?/, '/'))) file.warn(withoutJsp(`the welcome file ${name} is ignored`));
       else if (name) context.withWelcomeFiles(name);
     }
   }
   declareErrorPages(readErrorPages(root, isJsp), context);
   const forms = root.all('login-config').flatMap((login) => login.all('form-login-config'));
   for (const page of forms.flatMap((form) => form.all())) {
-    if (isJsp(page.value))
-      page.warn(`JSP does not run here, so ${page.value} answers 501. Rewrite it as HTML or a servlet.`);
+    if (isJsp(page.value)) page.warn(withoutJsp(`${page.value} answers 501`));
   }
 }
 
@@ -57,7 +82,7 @@ function readErrorPages(root: Element, isJsp: JspTest): ErrorPages {
     const error = status ?? type ?? null;
     if (location === undefined) continue;
     if (!location.startsWith('/')) page.error(`the error page "${location}" must start with "/".`);
-    else if (isJsp(location)) page.warn(`JSP does not run here, so the error page ${location} is ignored.`);
+    else if (isJsp(location)) page.warn(withoutJsp(`the error page ${location} is ignored`));
     else if (error === 'java.lang.Error')
       page.warn(
         'java.lang.Error is a failure of the JVM, so this page never shows. For all errors, write java.lang.Throwable.',

@@ -1,28 +1,17 @@
-import { type HttpServletRequest, type HttpServletResponse, type Servlet, ServletException } from '@tureen/servlet-api';
+import type { Servlet } from '@tureen/servlet-api';
 import { nearestWord } from '../base/text/nearest-word.ts';
 import { STREAMING_BODY } from '../descriptor/define-context.ts';
+import { UnsupportedJspServlet } from '../descriptor/jsp-mapping.ts';
 import type { ServletBuilder } from '../descriptor/servlet-builder.ts';
 import type { ServletContextBuilder } from '../descriptor/servlet-context-builder.ts';
 import { DefaultServlet } from '../features/static/default-servlet.ts';
 import { decodePattern } from '../model/routing/pattern-escapes.ts';
-import type { UrlPattern } from '../model/routing/url-pattern.ts';
 import type { ClassLoader } from './class-loader.ts';
 import type { Element } from './element.ts';
+import { declaresJspServlet, readJspServlet } from './read-jsp.ts';
 import { readPatterns } from './read-patterns.ts';
 
-const JSP_PATTERNS = ['*.jsp', '*.jspx', '*.jspf'];
-const JSP_ENGINE = /\.(?:Jetty|No)?JspServlet$/;
 const JETTY_FILE_SERVLET = /^org\.eclipse\.jetty\.ee\d+\.servlet\.(Default|Resource)Servlet$/;
-
-/** Handles the paths of JSP pages, whose source would otherwise be served as static files. */
-export class UnsupportedJspServlet implements Servlet {
-  service(request: HttpServletRequest, response: HttpServletResponse): void {
-    // An include cannot set a status, so sendError would leave a silent gap in the including page.
-    if (request.getDispatcherType() === 'INCLUDE')
-      throw new ServletException('A JSP page cannot be included: JSP does not run here');
-    response.sendError(501, 'JSP pages do not run here');
-  }
-}
 
 export async function readServlets(root: Element, context: ServletContextBuilder, classes: ClassLoader): Promise<void> {
   const servlets = new Map<string, ServletBuilder | null>();
@@ -38,7 +27,6 @@ export async function readServlets(root: Element, context: ServletContextBuilder
       .withName(name)
       .withServletClass(name === 'jsp' ? UnsupportedJspServlet : DefaultServlet);
   if (!servlets.has('jsp')) servlets.set('jsp', inherited('jsp'));
-  const taken = new Set<UrlPattern>();
   for (const mapping of root.all('servlet-mapping')) {
     const name = mapping.warnUnknown('servlet-name', 'url-pattern').required('servlet-name');
     const patterns = readPatterns(mapping).map((pattern) =>
@@ -51,9 +39,7 @@ export async function readServlets(root: Element, context: ServletContextBuilder
     if (!servlets.has(name)) mapping.error(`the servlet ${name} is mapped but not declared.`);
     if (patterns.length === 0) mapping.error('<servlet-mapping> needs a <url-pattern>.');
     servlets.get(name)?.withUrlPattern(...patterns);
-    for (const pattern of patterns) taken.add(pattern);
   }
-  servlets.get('jsp')?.withUrlPattern(...JSP_PATTERNS.filter((pattern) => !taken.has(pattern)));
 }
 
 async function declare(
@@ -62,12 +48,7 @@ async function declare(
   context: ServletContextBuilder,
   classes: ClassLoader,
 ): Promise<ServletBuilder> {
-  const jsp =
-    element.one('jsp-file') ??
-    element.all('servlet-class').find(({ value }) => JSP_ENGINE.test(value) && !classes.has(value));
-  jsp?.warn(
-    `JSP does not run here, so the servlet ${name} answers 501. Rewrite the page as a servlet with a template.`,
-  );
+  const jsp = declaresJspServlet(element, classes);
   element.one('run-as')?.warn('<run-as> is for calls to EJBs, which do not exist here. It is ignored.');
   const servlet = context
     .addServlet()
@@ -79,6 +60,7 @@ async function declare(
     )
     .withLoadOnStartup(element.integer('load-on-startup') ?? (element.all('load-on-startup').length > 0 ? 0 : -1));
   readParameters(element, servlet);
+  if (jsp) readJspServlet(element, servlet);
   for (const reference of element.all('security-role-ref')) {
     const role = reference.rejectUnknown('role-name', 'role-link').required('role-name');
     if (role !== undefined) servlet.withSecurityRoleRef(role, reference.text('role-link') ?? role);

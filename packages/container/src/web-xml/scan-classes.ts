@@ -3,13 +3,11 @@ import { basename, extname, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { annotationRegistry, type AnyClass, copyAnnotations } from '@tureen/servlet-api/internal';
 import { messageOf } from '../base/logging/logger.ts';
+import type { ModuleImporter } from '../base/platform/class-files.ts';
 import type { AnnotatedClass } from '../descriptor/drafts.ts';
 import { isDeployable } from '../descriptor/merge-annotated-classes.ts';
 import { isKindOf } from '../model/is-kind-of.ts';
 import { findAnnotatedModules } from './find-annotated-modules.ts';
-
-/** Imports the module in a file. */
-export type ModuleImporter = (file: string) => Promise<Record<string, unknown>>;
 
 interface ScannedModule {
   readonly file: string;

@@ -39,6 +39,8 @@ export interface PageError {
 }
 
 export interface Page {
+  /** Whether the page declares `isErrorPage`, and so takes every method. */
+  readonly isErrorPage?: boolean;
   /** Answers a request. Returns `undefined` if it did not have to wait. */
   run(request: HttpServletRequest, response: HttpServletResponse, config: ServletConfig): Promise<void> | undefined;
   /** Calls the `jspDestroy` that the page declares, if it has run. */

@@ -46,6 +46,6 @@ function framesOf(error: unknown): string[] {
 }
 
 function isApplicationCode(file: string): boolean {
-  const isScript = isAbsolute(file) && /\.[cm]?[jt]sx?$/.test(file);
+  const isScript = isAbsolute(file) && /\.(?:[cm]?[jt]sx?|(?:jsp|tag)[xf]?|tld|inc|html?)$/.test(file);
   return isScript && !file.includes(`${sep}node_modules${sep}`) && !file.startsWith(OWN_FOLDER + sep);
 }

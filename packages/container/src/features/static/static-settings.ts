@@ -6,7 +6,7 @@ import { toFieldValue } from '../../base/http/field-syntax.ts';
 import { messageOf } from '../../base/logging/logger.ts';
 import { parseBoolean } from '../../base/text/quantities.ts';
 import type { Application } from '../../dispatch/host.ts';
-import type { ContextDefinition } from '../../model/definitions.ts';
+import { type ContextDefinition, runsPages } from '../../model/definitions.ts';
 import { routesTo } from '../../model/routing/router.ts';
 import { matchesPath } from '../../model/routing/url-pattern.ts';
 
@@ -59,6 +59,9 @@ export function readStaticSettings(parameters: InitParameters, application: Appl
   };
   const resourceBase = parse('resourceBase', (text) => resolveResourceBase(text, application.definition));
   const hasOwnBase = resourceBase !== null || parameters.getInitParameter('relativeResourceBase') !== null;
+  const hasOwnIndex =
+    config.isSet('server.static.directoryIndex') || parameters.getInitParameter('directoryIndex') !== null;
+  const indexPages = !hasOwnIndex && application.definition.servlets.some(runsPages) ? ['index.jsp'] : [];
   return {
     acceptRanges: read('acceptRanges'),
     dirAllowed: read('dirAllowed'),
@@ -70,7 +73,7 @@ export function readStaticSettings(parameters: InitParameters, application: Appl
     maxCachedFileSize: read('maxCachedFileSize'),
     maxCachedFiles: read('maxCachedFiles'),
     fallback: read('fallback'),
-    welcomeFiles: (application.definition.welcomeFiles ?? read('directoryIndex')).map((name) =>
+    welcomeFiles: (application.definition.welcomeFiles ?? [...read('directoryIndex'), ...indexPages]).map((name) =>
       name.replace(/^\//, ''),
     ),
     resourceBase,

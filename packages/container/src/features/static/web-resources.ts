@@ -1,6 +1,7 @@
+import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { Readable } from 'node:stream';
-import { insidePath } from '../../base/platform/paths.ts';
+import { insidePath, realPathOf } from '../../base/platform/paths.ts';
 import type { Application } from '../../dispatch/host.ts';
 import { refuseJavaRead } from '../../message/java-read.ts';
 import { contextRoot } from '../../model/context-root.ts';
@@ -65,12 +66,16 @@ export class WebResources {
   }
 
   async getResourcePaths(path: string): Promise<Set<string> | null> {
-    if (!(await this.#find(path))?.isDirectory) return null;
+    const found = await this.#find(path);
+    if (!found?.isDirectory) return null;
     const folder = posix.join('/', path, '/');
     const paths = new Set<string>();
-    for (const name of (await this.#files.list(folder)).sort()) {
-      const resource = await this.#files.getResource(folder + name);
-      if (resource) paths.add(folder + name + (resource.isDirectory ? '/' : ''));
+    const names = (await this.#files.list(folder)).sort();
+    const isPlain = names.length > 0 && found.file === join(realPathOf(this.root), folder.slice(0, -1));
+    const plain = isPlain ? listPlainEntries(found.file) : null;
+    for (const name of names) {
+      const isDirectory = plain?.get(name) ?? (await this.#files.getResource(folder + name))?.isDirectory;
+      if (isDirectory !== undefined) paths.add(folder + name + (isDirectory ? '/' : ''));
     }
     return paths;
   }
@@ -79,4 +84,10 @@ export class WebResources {
     const inside = insidePath(path);
     return inside === null ? null : this.#files.getResource(inside);
   }
+}
+
+/** Whether each regular file or folder in a folder is a folder. This spares a large folder a look-up for each name. */
+function listPlainEntries(folder: string): Map<string, boolean> {
+  const entries = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile() || entry.isDirectory());
+  return new Map(entries.map((entry) => [entry.name, entry.isDirectory()]));
 }

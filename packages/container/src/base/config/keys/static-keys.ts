@@ -17,4 +17,5 @@ export const STATIC_KEYS = {
   'server.static.maxCacheSize': setting(SIZE, '64MiB', "The content that an application's file cache holds."),
   'server.static.maxCachedFileSize': setting(SIZE, '1MiB', 'The largest file that is cached.'),
   'server.static.maxCachedFiles': setting(COUNT, '2048', 'The number of paths that the cache knows.'),
+  'server.jsp.escape': setting(FLAG, 'true', 'Escapes the HTML in what the expressions of JSP pages print. Jasper does not. An application can differ with its parameter tureen.jsp.escape.'),
 };
