@@ -82,6 +82,15 @@ describe('decorators', () => {
     },
   );
 
+  test('leave alone text that only looks like compiled code', async () => {
+    const files = {
+      'a.ts': `const text: string = '__privateMethod(a).call(b) class _Cart {}';
+      function outer() { const inner = () => 1; return inner; }
+      console.log(text, outer.toString().includes('__name'));`,
+    };
+    expect(await printedBy(files)).toBe('__privateMethod(a).call(b) class _Cart {} false');
+  });
+
   test('of fields can define accessors, as with tsc', async () => {
     const files = {
       'a.ts': `const inject = (target, name) => void Object.defineProperty(target, name, { get: () => 'given' });

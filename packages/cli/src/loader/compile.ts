@@ -4,6 +4,7 @@ import { type CommonJsExports, compilesAsCommonJs, findCommonJsExports, findComm
 import type { Compiler, Transformed } from './compiler.ts';
 import { isTypeScript, isUserFile } from './file-kinds.ts';
 import { refuseMissingAwaits } from './missing-await.ts';
+import { hasRenamedDefinition } from './renamed.ts';
 import { isPlainModule } from './syntax-tree.ts';
 import { trackMovedCalls } from './track-moved-calls.ts';
 import type { Tsconfig } from './tsconfig.ts';
@@ -27,13 +28,6 @@ export interface CompiledModule {
   readonly hasLegacyDecorators?: boolean;
 }
 
-/**
- * Finds a class or function that esbuild may have renamed, as it does with `_Cart`, `Cart2` and `cart_default`. Other
- * files are spared `keepNames`, which slows the making of each closure and changes what `toString` gives.
- */
-const RENAMED =
-  /\b(?:class|function\*?) (?:_|[^\s(]*(?:\d|_default)[ (])|(?:\b_[\w$]*|\d|_default) = (?:class|(?:async )?function)\b/;
-
 /** Makes a source file ready to run. Throws for a syntax error, and for a login check that is not awaited. */
 export function compile(input: SourceFile, compiler: Compiler): CompiledModule {
   const { file, source } = input;
@@ -49,7 +43,7 @@ export function compile(input: SourceFile, compiler: Compiler): CompiledModule {
   // Code that was written as an ES module stays in strict mode.
   const request = toCommonJs ? { ...input, toCommonJs, tsconfig: { ...input.tsconfig, alwaysStrict: true } } : input;
   if (toCommonJs) output = compiler.transform(request);
-  if (RENAMED.test(output.code)) output = compiler.transform({ ...request, keepNames: true });
+  if (hasRenamedDefinition(output.code)) output = compiler.transform({ ...request, keepNames: true });
   return {
     format,
     code: trackMovedCalls(output.code) + importOfVariables(variables, file) + sourceMapComment(output, file),
