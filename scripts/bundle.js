@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { appendFile, chmod, copyFile, mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
-import { basename, isAbsolute, join, relative } from 'node:path';
+import { basename, isAbsolute, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { manifest, readAliases, root } from './workspace.js';
 
@@ -58,6 +58,25 @@ const packageImports = {
       if (name in manifest.dependencies) return { path, external: true };
       return { errors: [{ text: `${name} is not among the dependencies in package.json: run pnpm add -w ${name}` }] };
     });
+  },
+};
+
+/**
+ * esbuild makes a chunk for each set of entries that share code, and each chunk delays a start. This plugin makes every
+ * entry and every module that is imported on demand depend on the whole container, which so stays one chunk.
+ */
+const wholeContainer = {
+  name: 'whole-container',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.ts$|^@?tureen/ }, ({ path, kind, resolveDir }) =>
+      kind === 'entry-point' || kind === 'dynamic-import'
+        ? { path: relative(root, aliases.get(path) ?? resolve(resolveDir, path)), namespace: 'entry' }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => ({
+      contents: `import '@tureen/container'; import '@tureen/container/internal'; export * from ${JSON.stringify(join(root, path))};`,
+      resolveDir: root,
+    }));
   },
 };
 
@@ -129,15 +148,14 @@ async function licencesOf(inputs) {
 
 /** Writes the JavaScript into one flat folder, so that `import.meta.url` has the same base in every chunk. */
 export async function bundleCode(outdir, { sourceMaps = false } = {}) {
-  const { metafile } = await build({
-    ...COMMON,
-    metafile: true,
-    entryPoints: { ...publicEntries(), ...commandEntries() },
-    outdir,
-    splitting: true,
-    sourcemap: sourceMaps && 'external',
-    plugins: [rawImports, packageImports],
-  });
+  const options = { ...COMMON, outdir, sourcemap: sourceMaps && 'external' };
+  const { hooks, ...entryPoints } = { ...publicEntries(), ...commandEntries() };
+  const plugins = [rawImports, packageImports];
+  const [{ metafile }] = await Promise.all([
+    build({ ...options, entryPoints, splitting: true, metafile: true, plugins: [wholeContainer, ...plugins] }),
+    // The hooks run on a thread of their own, for which the start waits. They share no state, and load faster as one file.
+    build({ ...options, entryPoints: { hooks }, plugins }),
+  ]);
   await writeFile(join(outdir, 'LICENSES.txt'), await licencesOf(Object.keys(metafile.inputs)));
   const command = join(outdir, 'cli.js');
   const code = await readFile(command, 'utf8');
