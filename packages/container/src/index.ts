@@ -13,6 +13,6 @@ export { type StopOptions, WebServer, type WebServerOptions } from './server/web
 export * from './features/session/index.ts';
 export * from './features/static/index.ts';
 export { decodeText } from './base/text/decode-text.ts';
-export * from './web-xml/index.ts';
+export { loadWebXml, type WebXmlOptions } from './web-xml/index.ts';
 export { WebSocketServlet } from './features/websocket/web-socket-servlet.ts';
 export type { WebSocketSession } from './features/websocket/web-socket-session.ts';

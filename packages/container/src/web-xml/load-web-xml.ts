@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Servlet } from '@tureen/servlet-api';
 import { ConfigurationError } from '../base/config/configuration-error.ts';
-import { ConsoleLogger } from '../base/logging/console-logger.ts';
 import { nearestWord } from '../base/text/nearest-word.ts';
 import { DeploymentDescriptorBuilder } from '../descriptor/deployment-descriptor-builder.ts';
 import type { DeploymentDescriptor } from '../descriptor/deployment-descriptor.ts';
@@ -64,23 +63,6 @@ export interface WebXmlOptions {
 /** A `web.xml` as far as it could be read. If there are errors, the descriptor may be displayed but must not be run. */
 export interface WebXmlReport extends Findings {
   readonly descriptor: DeploymentDescriptor | null;
-}
-
-/**
- * The descriptor of a `web.xml`, or of a folder that has `WEB-INF/web.xml` or `WEB-INF/classes`, with the annotated
- * classes below `WEB-INF/classes`. Rejects with a `DeploymentError` that lists all errors.
- *
- * @example
- * const server = new WebServer(await loadWebXml('webapps/shop', { contextPath: '/shop' }));
- */
-export async function loadWebXml(path: string, options: WebXmlOptions = {}): Promise<DeploymentDescriptor> {
-  const { descriptor, errors, warnings } = await inspectWebXml(path, options);
-  for (const warning of warnings) {
-    if (options.onWarning) options.onWarning(warning);
-    else new ConsoleLogger().warn({}, warning);
-  }
-  if (!descriptor || errors.length > 0) throw new DeploymentError(errors);
-  return descriptor;
 }
 
 export async function inspectWebXml(path: string, options: WebXmlOptions): Promise<WebXmlReport> {
