@@ -149,12 +149,12 @@ async function licencesOf(inputs) {
 /** Writes the JavaScript into one flat folder, so that `import.meta.url` has the same base in every chunk. */
 export async function bundleCode(outdir, { sourceMaps = false } = {}) {
   const options = { ...COMMON, outdir, sourcemap: sourceMaps && 'external' };
-  const { hooks, ...entryPoints } = { ...publicEntries(), ...commandEntries() };
+  const { cli, hooks, ...entryPoints } = { ...publicEntries(), ...commandEntries() };
   const plugins = [rawImports, packageImports];
   const [{ metafile }] = await Promise.all([
     build({ ...options, entryPoints, splitting: true, metafile: true, plugins: [wholeContainer, ...plugins] }),
-    // The hooks run on a thread of their own, for which the start waits. They share no state, and load faster as one file.
-    build({ ...options, entryPoints: { hooks }, plugins }),
+    // These two run before the container is loaded, or on a thread of their own. They share no state with it.
+    build({ ...options, entryPoints: { cli, hooks }, plugins }),
   ]);
   await writeFile(join(outdir, 'LICENSES.txt'), await licencesOf(Object.keys(metafile.inputs)));
   const command = join(outdir, 'cli.js');
