@@ -3,6 +3,8 @@ import { builtPackage } from './temp-folder.js';
 
 const servers = join(import.meta.dirname, '../servers');
 const TOMCAT_JAR = '/usr/share/java/tomcat10-embed-core.jar';
+const TOMCAT_HOME = '/usr/share/tomcat10';
+const JSTL_JARS = '/usr/share/tomcat10-examples/examples/WEB-INF/lib';
 
 /**
  * A server that a scenario measures.
@@ -52,4 +54,20 @@ export const tomcat = (file, ...args) => ({
   warmUp: 30,
   keepRunning: true,
   command: () => ['java', '-cp', TOMCAT_JAR, join(servers, file), ...args],
+});
+
+/** A Java source file in bench/servers that embeds Debian's Tomcat, with Jasper and JSTL. */
+export const jasper = (file) => ({
+  ...tomcat(file),
+  needs: [
+    ['javac', 'default-jdk-headless'],
+    [`${TOMCAT_HOME}/lib/jasper.jar`, 'tomcat10-common'],
+    [JSTL_JARS, 'tomcat10-examples'],
+  ],
+  command: () => [
+    'java',
+    '-cp',
+    `${TOMCAT_HOME}/lib/*:${TOMCAT_HOME}/bin/tomcat-juli.jar:${JSTL_JARS}/*`,
+    join(servers, file),
+  ],
 });

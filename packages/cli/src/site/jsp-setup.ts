@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { DeploymentDescriptorBuilder, type ServerConfig } from '@tureen/container';
 import { encodePath, type ProcessGroup } from '@tureen/container/internal';
 import { PAGES_TOPIC } from '../cluster/messages.ts';
+import { reportLoadedFile } from '../loader/loaded-files.ts';
 import { isPlaceholder, mayHavePages, needsJspServlet, NoPagesServlet, withPageServlet } from './jsp-pages.ts';
 
 /** For each context path, the files that its pages are compiled from. */
@@ -34,7 +35,7 @@ export async function setUpPages(
     const fileCount = snapshots.get(path)?.size;
     if (fileCount || needsJspServlet(context, config)) {
       const { JspServlet, keepSnapshotsIn } = await import('@tureen/jsp/internal');
-      keepSnapshotsIn(snapshots);
+      keepSnapshotsIn({ contents: snapshots, beforeRead: reportLoadedFile });
       contexts[index] = withPageServlet(context, JspServlet);
     } else if (mayHavePages(context, config)) {
       snapshots.set(path, new Map());

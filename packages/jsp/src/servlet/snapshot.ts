@@ -11,14 +11,21 @@ const SOURCE = /\.(?:(?:jsp|tag)[xf]?|tld)$|^\/WEB-INF\/classes\/.*\.properties$
 const INCLUDE = /(?:<%@\s*|:directive\.)include\s+file\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
 const snapshots = new WeakMap<ServletContext, Snapshot>();
-let store: Map<string, Contents> | null = null;
+let store: SnapshotStore | null = null;
 
-/**
- * Has each application keep its files in `contents`, under its context path. An application that already has an entry
- * there reads no files, so that it has the same pages after a restart or in another process.
- */
-export function keepSnapshotsIn(contents: Map<string, Contents>): void {
-  store = contents;
+/** Where the command keeps the snapshots of all applications. */
+interface SnapshotStore {
+  /**
+   * The files of each application, by its context path. An application that already has an entry reads no files, so
+   * that it has the same pages after a restart or in another process.
+   */
+  readonly contents: Map<string, Contents>;
+  /** Gets the place of each file in the file system, before that file is read. */
+  readonly beforeRead: (file: string) => void;
+}
+
+export function keepSnapshotsIn(snapshotStore: SnapshotStore): void {
+  store = snapshotStore;
 }
 
 /** The files that an application's pages are compiled from. They are read when it starts, and never again. */
@@ -29,7 +36,7 @@ export class Snapshot implements ApplicationFiles {
   #hasSources = false;
 
   private constructor(context: ServletContext) {
-    const kept = store?.get(context.getContextPath());
+    const kept = store?.contents.get(context.getContextPath());
     this.#context = context;
     this.#contents = kept ?? new Map<string, Uint8Array>();
     this.#isKept = kept !== undefined;
@@ -55,7 +62,7 @@ export class Snapshot implements ApplicationFiles {
       for (const name of includedNames(content)) wanted.add(posix.resolve(posix.dirname(path), name));
     }
     this.#hasSources = true;
-    store?.set(this.#context.getContextPath(), this.#contents);
+    store?.contents.set(this.#context.getContextPath(), this.#contents);
   }
 
   read(path: string): Uint8Array | null {
@@ -71,6 +78,7 @@ export class Snapshot implements ApplicationFiles {
   }
 
   async #readFile(path: string): Promise<Buffer | null> {
+    store?.beforeRead(this.locate(path));
     try {
       const stream = await this.#context.getResourceAsStream(path);
       return stream && Buffer.concat((await stream.toArray()) as Uint8Array[]);
