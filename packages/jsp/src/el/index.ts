@@ -8,14 +8,15 @@
  * and `WholeDouble` (2.0 as opposed to 2). Pass a value through `toJavaScript` before the application's code or a
  * session gets it, and use the coercions below instead of `String(value)` and its kin.
  */
-export { toBoolean, toInteger, toJavaScript, toNumber } from './coerce.ts';
-export { iterate, MapEntry, MapView } from './collections.ts';
+export { derive, replaceValue, trimValue } from './built-ins/markup-operations.ts';
+export { cannotConvert, toBoolean, toInteger, toJavaScript, toNumber, toNumeric } from './coerce.ts';
+export { iterate, MapEntry, MapView, unbox } from './collections.ts';
 export { ELException, ELSyntaxError } from './errors.ts';
 export { generate, generateCondition, generateHtml, generateText, type Scope } from './generate.ts';
 export { callFunction } from './lambda.ts';
 export { escapeXml, Markup, markup } from './markup.ts';
 export { parseExpression } from './parser.ts';
-export { concat, toHtml, toText } from './print.ts';
+export { concat, join, toHtml, toText } from './print.ts';
 export { getProperty, setProperty } from './properties.ts';
 export { elRuntime } from './runtime.ts';
 export type { Expression } from './syntax.ts';

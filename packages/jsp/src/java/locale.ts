@@ -10,7 +10,7 @@ export interface JavaLocale {
   readonly name: string;
   /** The nearest locale that `Intl` accepts. */
   readonly intl: Intl.Locale;
-  /** The tag of `intl`, such as `en-US`. */
+  /** The tag under which `Intl` has the locale's data, such as `en-US`. */
   readonly tag: string;
 }
 
@@ -43,7 +43,7 @@ export function parseLocale(text: string): JavaLocale {
       variant,
       name: tail ? `${language}_${tail}` : language,
       intl,
-      tag: intl.toString(),
+      tag: language === '' ? 'en' : intl.toString(),
     };
   });
 }

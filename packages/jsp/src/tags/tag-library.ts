@@ -8,6 +8,8 @@ export interface AttributeInfo {
   /** The Java type that the value is coerced to, such as `int` or `java.lang.String`. Without one it stays as it is. */
   readonly type?: string;
   readonly isFragment?: boolean;
+  /** Whether a value without expressions is passed as `markup(text)`, as in `currencySymbol="&euro;"`. */
+  readonly keepsPageText?: boolean;
 }
 
 /** A variable that a tag gives to the page. */
