@@ -1,0 +1,62 @@
+import { findApiName } from '../classes.ts';
+import type { Line } from '../generate/code.ts';
+import type { Program } from '../generate/program.ts';
+import { messageOf } from '../syntax/problems.ts';
+import { hintForName } from './java-hints.ts';
+import { stripTypes } from './strip-types.ts';
+import { inspectScripts } from './syntax-tree.ts';
+
+/** The parameters of the function that holds a unit's generated code. */
+export const PARAMETERS = ['$', '$el', '$k', '$fail'];
+
+const IMPLICIT_OBJECTS: Readonly<Record<string, string>> = {
+  request: '$r.request',
+  response: '$r.response',
+  out: '$o',
+  session: '$r.session?.session ?? null',
+  application: '$r.request.getServletContext()',
+  config: '$r.config',
+  pageContext: '$s.context',
+  jspContext: '$s.context',
+  page: '$s.context',
+  exception: '$s.context.getException()',
+};
+
+export interface CompiledScripts {
+  readonly code: string;
+  /** The classes that the code names, which are further parameters of its function. */
+  readonly imports: ReadonlyMap<string, unknown>;
+}
+
+/** Makes JavaScript of a unit that has scriptlets. `prologue` is the line for their implicit objects. */
+export async function compileScripts(program: Program, lines: readonly Line[], prologue: Line): Promise<CompiledScripts> {
+  const { unit, linker, scriptVariables } = program;
+  const imports = new Map<string, unknown>();
+  const stripped = stripTypes(lines, unit.problems);
+  if (!stripped) return { code: '', imports };
+  const { freeNames, dispatches } = inspectScripts(stripped.tree);
+  for (const [name, { loc }] of freeNames) {
+    const at = lines[(loc?.start.line ?? 0) - 1]?.at;
+    if (!at || PARAMETERS.includes(name) || Object.hasOwn(IMPLICIT_OBJECTS, name) || scriptVariables.has(name)) continue;
+    try {
+      const found = (await linker.classes.findImported(name, unit.attributes.imports)) ?? (name in globalThis ? null : findApiName(name));
+      if (found !== null) imports.set(name, found);
+      else if (!(name in globalThis)) unit.problems.add(at, `${name} is not defined. ${hintForName(name)}`);
+    } catch (error) {
+      unit.problems.add(at, messageOf(error));
+    }
+  }
+  // In Java, `forward` and `include` block. So the page waits for them, whether or not it says so.
+  let { code } = stripped;
+  for (const start of dispatches.map((each) => each - stripped.offset).sort((one, other) => other - one))
+    code = `${code.slice(0, start)}await ${code.slice(start)}`;
+  const texts = code.split('\n');
+  texts[lines.indexOf(prologue)] = declareImplicitObjects(scriptVariables, freeNames.has('session'));
+  return { code: texts.join('\n'), imports };
+}
+
+function declareImplicitObjects(scriptVariables: ReadonlySet<string>, usesSession: boolean): string {
+  const names = new Set([...Object.keys(IMPLICIT_OBJECTS), ...scriptVariables]);
+  const values = [...names].map((name) => `${name} = ${Object.hasOwn(IMPLICIT_OBJECTS, name) ? (IMPLICIT_OBJECTS[name] as string) : 'null'}`);
+  return `${usesSession ? 'await $r.session?.create(); ' : ''}let ${values.join(', ')};`;
+}

@@ -1,0 +1,116 @@
+import { Writable } from 'node:stream';
+import { type HttpServletResponse, HttpServletResponseWrapper, type PrintWriter } from 'tureen';
+import { createDecoder } from './charsets.ts';
+import type { PageRun } from './page-run.ts';
+import type { PageWriter } from './page-writer.ts';
+
+/** The response that the target of an include gets. Its body goes to the including page's current writer. */
+export class IncludedResponse extends HttpServletResponseWrapper {
+  /** The status that the target tried to give. */
+  #status = 200;
+  readonly #run: PageRun;
+  readonly #out: PageWriter;
+  readonly #encoding: string | undefined;
+  #writer: PrintWriter | null = null;
+  #stream: Writable | null = null;
+  #endText: (() => string) | null = null;
+
+  /** `encoding` is that of the bytes that the target writes. The default is the response's, so the bytes stay the same. */
+  constructor(run: PageRun, encoding?: string) {
+    super(run.response);
+    this.#run = run;
+    this.#out = run.out;
+    this.#encoding = encoding;
+  }
+
+  /** The page that is including, if `response` is for the target of an include. */
+  static includerOf(response: HttpServletResponse): PageRun | null {
+    return #run in response ? response.#run : null;
+  }
+
+  /** Ends an include, and returns the status that its target tried to give. */
+  static finish(response: IncludedResponse): number {
+    if (response.#endText) response.#out.print(response.#endText());
+    return response.#status;
+  }
+
+  override setStatus(status: number): void {
+    this.#status = status;
+  }
+
+  override sendError(status: number): void {
+    this.#status = status;
+  }
+
+  override getWriter(): PrintWriter {
+    return (this.#writer ??= new IncludedWriter(this.#run, this.#out));
+  }
+
+  override getOutputStream(): Writable {
+    if (this.#stream) return this.#stream;
+    const decoder = createDecoder(this.#encoding ?? this.getCharacterEncoding());
+    this.#endText = () => decoder.end();
+    const writer = this.getWriter();
+    const stream = new Writable({
+      write(chunk: Buffer, _encoding, done) {
+        writer.print(decoder.write(chunk));
+        done();
+      },
+    });
+    const ignore = (): void => undefined;
+    const print = (value: unknown): void => writer.print(value);
+    const println = (value: unknown = ''): void => writer.print(`${String(value)}\r\n`);
+    return (this.#stream = Object.assign(stream, { print, println, flush: ignore, close: ignore }));
+  }
+
+  override flushBuffer(): Promise<void> {
+    if (this.#out !== this.#run.buffer) return Promise.resolve();
+    this.#run.buffer.send();
+    return super.flushBuffer();
+  }
+
+  /** A forward resets the buffer, and replaces the including page too. */
+  override resetBuffer(): void {
+    super.resetBuffer();
+    this.#out.clearBuffer();
+  }
+}
+
+class IncludedWriter implements PrintWriter {
+  readonly #run: PageRun;
+  readonly #out: PageWriter;
+
+  constructor(run: PageRun, out: PageWriter) {
+    this.#run = run;
+    this.#out = out;
+  }
+
+  print(value: unknown): void {
+    this.#out.print(value);
+  }
+
+  println(value?: unknown): void {
+    this.#out.println(value);
+  }
+
+  write(text: string, offset?: number, length?: number): void {
+    this.#out.write(text, offset, length);
+  }
+
+  append(value: unknown): this {
+    this.print(value);
+    return this;
+  }
+
+  flush(): void {
+    if (this.#out === this.#run.buffer) this.#out.flush();
+  }
+
+  close(): void {
+    // The including page goes on.
+  }
+
+  checkError(): boolean {
+    return this.#run.request.signal.aborted;
+  }
+}
