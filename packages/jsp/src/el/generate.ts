@@ -49,10 +49,16 @@ export function generateText(expression: Expression, scope: Scope): string {
 
 /** Source for the string that an expression in template text prints as, escaped once. */
 export function generateHtml(expression: Expression, scope: Scope): string {
-  if (expression.type !== 'conditional') return `el.toHtml(${generate(expression, scope)})`;
+  return `el.toHtml(${generateOutput(expression, scope)})`;
+}
+
+/** Source for the value of an expression in template text. A literal branch that is whole attributes is `Markup`. */
+export function generateOutput(expression: Expression, scope: Scope): string {
+  if (expression.type !== 'conditional') return generate(expression, scope);
   const branch = (node: Expression): string => {
     const text = constantName(node);
-    return text !== null && ATTRIBUTES.test(text) ? JSON.stringify(text) : generateHtml(node, scope);
+    if (text === null || !ATTRIBUTES.test(text)) return generateOutput(node, scope);
+    return scope.hoist(`el.markup(${JSON.stringify(text)})`);
   };
   return `(${generateCondition(expression.test, scope)} ? ${branch(expression.yes)} : ${branch(expression.no)})`;
 }

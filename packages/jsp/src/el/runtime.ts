@@ -5,7 +5,7 @@ import { toBoolean, toInteger, toJavaScript, toNumber } from './coerce.ts';
 import { equals, greater, greaterOrEqual, isEmpty, less, lessOrEqual } from './comparison.ts';
 import { callFunction, callLambda, lambda } from './lambda.ts';
 import { newMap, newSet } from './maps.ts';
-import { escapeXml } from './markup.ts';
+import { escapeXml, markup } from './markup.ts';
 import { callMethod } from './methods.ts';
 import { concat, toHtml, toText } from './print.ts';
 import { getProperty, PropertySite, setProperty } from './properties.ts';
@@ -16,7 +16,7 @@ import { double } from './whole-double.ts';
 export const elRuntime = Object.freeze({
   add, subtract, multiply, divide, remainder, negate, double,
   equals, less, greater, lessOrEqual, greaterOrEqual, isEmpty,
-  toBoolean, toInteger, toNumber, toJavaScript, toText, toHtml, escapeXml, concat,
+  toBoolean, toInteger, toNumber, toJavaScript, toText, toHtml, escapeXml, markup, concat,
   checked, getProperty, setProperty, staticClass, newMap, newSet,
   callMethod, callFunction, callLambda, lambda,
   propertySite: (name: string): PropertySite => new PropertySite(name),

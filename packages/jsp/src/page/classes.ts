@@ -23,7 +23,8 @@ export class Classes {
   async loadFunction(className: string, method: string): Promise<unknown> {
     const owner = (await this.#require(className)) as Record<string, unknown>;
     const found = owner[method];
-    if (typeof found !== 'function') throw new Error(`${className} has no static method or exported function ${method}`);
+    if (typeof found !== 'function')
+      throw new Error(`${className} has no static method or exported function ${method}`);
     return found.bind(owner);
   }
 
@@ -42,14 +43,18 @@ export class Classes {
   async #require(name: string): Promise<unknown> {
     const found = JAVA_PACKAGE.test(name) ? null : await this.#find(name);
     if (found !== null) return found;
-    throw new Error(`There is no class ${name}. Write it in TypeScript, in WEB-INF/classes/${name.replaceAll('.', '/')}.ts`);
+    throw new Error(
+      `There is no class ${name}. Write it in TypeScript, in WEB-INF/classes/${name.replaceAll('.', '/')}.ts`,
+    );
   }
 
   async #find(name: string): Promise<unknown> {
     try {
       return (await this.#load(name)) ?? null;
     } catch (cause) {
-      throw new Error(`The class ${name} does not load: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+      throw new Error(`The class ${name} does not load: ${cause instanceof Error ? cause.message : String(cause)}`, {
+        cause,
+      });
     }
   }
 }

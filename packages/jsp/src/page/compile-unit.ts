@@ -24,7 +24,11 @@ export type UnitFactory = () => Awaitable<UnitInstance>;
 const AsyncFunction = (async () => undefined).constructor as FunctionConstructor;
 
 /** Compiles a page or a tag file. Returns `null` if it has errors, which are in the unit's `problems`. */
-export async function compileUnit(unit: TranslationUnit, linker: Omit<Linker, 'handlers'>, files: ApplicationFiles): Promise<UnitFactory | null> {
+export async function compileUnit(
+  unit: TranslationUnit,
+  linker: Omit<Linker, 'handlers'>,
+  files: ApplicationFiles,
+): Promise<UnitFactory | null> {
   const handlers = new Map<string, { readonly prototype: object }>();
   await loadHandlers(unit, unit.nodes, linker.classes, handlers);
   const program = new Program(unit, { ...linker, handlers });
@@ -39,7 +43,9 @@ export async function compileUnit(unit: TranslationUnit, linker: Omit<Linker, 'h
   const { sourceUrl, locate } = new LineMap(lines, program.marks, files);
   const hasDeclarations = !unit.isTagFile && program.declarations.lines.length > 0;
   const source = `"use strict"; ${code}\n//# sourceURL=${sourceUrl}`;
-  const create = (hasDeclarations ? AsyncFunction : Function)(...PARAMETERS, ...imports.keys(), source) as (...args: unknown[]) => Awaitable<UnitInstance>;
+  const create = (hasDeclarations ? AsyncFunction : Function)(...PARAMETERS, ...imports.keys(), source) as (
+    ...args: unknown[]
+  ) => Awaitable<UnitInstance>;
   const factory: UnitFactory = () => create(SUPPORT, elRuntime, constants, locate, ...imports.values());
   return hasDeclarations ? () => start(factory).catch((error: unknown) => Promise.reject(locate(error, 0))) : factory;
 }
@@ -61,7 +67,8 @@ async function loadHandlers(
     if (node.kind !== 'element') continue;
     const tag = node.uri === null ? undefined : unit.libraryOf(node.uri).tags.get(node.name);
     try {
-      if (tag?.kind === 'class' && !handlers.has(tag.className)) handlers.set(tag.className, await classes.loadClass(tag.className));
+      if (tag?.kind === 'class' && !handlers.has(tag.className))
+        handlers.set(tag.className, await classes.loadClass(tag.className));
     } catch (error) {
       unit.problems.add(node.at, messageOf(error));
     }

@@ -18,8 +18,13 @@ export class CompiledPage implements Page {
     this.#readsSession = readsSession;
   }
 
+  get isErrorPage(): boolean {
+    return this.#settings.isErrorPage;
+  }
+
   run(request: HttpServletRequest, response: HttpServletResponse, config: ServletConfig): Promise<void> | undefined {
-    if (this.#instance) return runPage(new PageRun(this.#settings, request, response, config), this.#instance.render, this.#readsSession);
+    if (this.#instance)
+      return runPage(new PageRun(this.#settings, request, response, config), this.#instance.render, this.#readsSession);
     // After a failure, the next request tries again.
     this.#starting ??= this.#start().finally(() => (this.#starting = null));
     return this.#starting.then(() => this.run(request, response, config));

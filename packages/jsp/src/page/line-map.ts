@@ -28,7 +28,13 @@ export class LineMap {
 
   /** Returns the error to throw. `mark` is the last mark that the code has passed. */
   readonly locate = (thrown: unknown, mark: number): Error => {
-    const error = thrown instanceof Error ? thrown : new JspException(`The page threw ${typeof thrown === 'string' ? thrown : 'a value that is no Error'}`, thrown);
+    const error =
+      thrown instanceof Error
+        ? thrown
+        : new JspException(
+            `The page threw ${typeof thrown === 'string' ? thrown : 'a value that is no Error'}`,
+            thrown,
+          );
     const state = located.get(error) ?? { maps: new Set(), lastFrame: null };
     if (error instanceof SkipPageException || state.maps.has(this)) return error;
     located.set(error, state);

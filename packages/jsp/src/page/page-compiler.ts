@@ -25,7 +25,8 @@ export class PageCompiler {
   readonly #tagFiles = new Map<string, TagFile>();
 
   constructor(options: CompilerOptions) {
-    const tagFileSignature: UnitEnvironment['tagFileSignature'] = (path) => (options.files.read(path) ? this.#parseTag(path)?.signature : undefined);
+    const tagFileSignature: UnitEnvironment['tagFileSignature'] = (path) =>
+      options.files.read(path) ? this.#parseTag(path)?.signature : undefined;
     this.#environment = { options, libraries: new Libraries(options), tagFileSignature };
     this.#classes = new Classes(options.loadClass);
   }

@@ -32,7 +32,11 @@ export function createDecoder(charset: string): Decoder {
 /** Encodes a name or value for a query, as Java's `URLEncoder` does. */
 export function encodeQueryPart(text: string, charset: string): string {
   return text.replace(/[^\w.*-]+/g, (run) => {
-    const bytes = isUtf8Name(charset) || !iconv().encodingExists(charset) ? Buffer.from(run) : iconv().encode(run, charset);
-    return bytes.toString('hex').toUpperCase().replace(/../g, (byte) => (byte === '20' ? '+' : `%${byte}`));
+    const bytes =
+      isUtf8Name(charset) || !iconv().encodingExists(charset) ? Buffer.from(run) : iconv().encode(run, charset);
+    return bytes
+      .toString('hex')
+      .toUpperCase()
+      .replace(/../g, (byte) => (byte === '20' ? '+' : `%${byte}`));
   });
 }

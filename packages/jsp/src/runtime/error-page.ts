@@ -33,5 +33,6 @@ export async function showErrorPage(run: PageRun, error: unknown): Promise<void>
 
 /** Gives the response of a page with `isErrorPage` the status of the failure. */
 export function setErrorStatus({ request, response }: PageRun): void {
-  if (exceptionOf(request) !== null) response.setStatus(request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) ?? 500);
+  if (exceptionOf(request) !== null)
+    response.setStatus(request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) ?? 500);
 }

@@ -47,14 +47,36 @@ export const IMPLICIT_OBJECTS: Readonly<Record<string, (state: PageState) => unk
   requestScope: (state) => new ScopeMap(state, PageContext.REQUEST_SCOPE),
   sessionScope: (state) => new ScopeMap(state, PageContext.SESSION_SCOPE),
   applicationScope: (state) => new ScopeMap(state, PageContext.APPLICATION_SCOPE),
-  param: ({ run: { request } }) => new ReadOnlyMap((name) => request.getParameter(name), () => request.getParameterNames()),
-  paramValues: ({ run: { request } }) => new ReadOnlyMap((name) => request.getParameterValues(name), () => request.getParameterNames()),
-  header: ({ run: { request } }) => new ReadOnlyMap((name) => request.getHeader(name), () => request.getHeaderNames()),
-  headerValues: ({ run: { request } }) => new ReadOnlyMap((name) => request.getHeaders(name), () => request.getHeaderNames()),
+  param: ({ run: { request } }) =>
+    new ReadOnlyMap(
+      (name) => request.getParameter(name),
+      () => request.getParameterNames(),
+    ),
+  paramValues: ({ run: { request } }) =>
+    new ReadOnlyMap(
+      (name) => request.getParameterValues(name),
+      () => request.getParameterNames(),
+    ),
+  header: ({ run: { request } }) =>
+    new ReadOnlyMap(
+      (name) => request.getHeader(name),
+      () => request.getHeaderNames(),
+    ),
+  headerValues: ({ run: { request } }) =>
+    new ReadOnlyMap(
+      (name) => request.getHeaders(name),
+      () => request.getHeaderNames(),
+    ),
   cookie: ({ run: { request } }) =>
-    new ReadOnlyMap((name) => request.getCookie(name), () => new Set(request.getCookies()?.map((cookie) => cookie.getName()))),
+    new ReadOnlyMap(
+      (name) => request.getCookie(name),
+      () => new Set(request.getCookies()?.map((cookie) => cookie.getName())),
+    ),
   initParam({ run: { request } }) {
     const context = request.getServletContext();
-    return new ReadOnlyMap((name) => context.getInitParameter(name), () => context.getInitParameterNames());
+    return new ReadOnlyMap(
+      (name) => context.getInitParameter(name),
+      () => context.getInitParameterNames(),
+    );
   },
 };

@@ -36,7 +36,12 @@ export class PageRun {
   /** The fragments, includes and forwards that are waiting for something. Null until the first one. */
   waiting: Set<Promise<void>> | null = null;
 
-  constructor(settings: RunSettings, request: HttpServletRequest, response: HttpServletResponse, config: ServletConfig) {
+  constructor(
+    settings: RunSettings,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    config: ServletConfig,
+  ) {
     this.settings = settings;
     this.request = request;
     this.response = response;

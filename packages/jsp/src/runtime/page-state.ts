@@ -1,4 +1,13 @@
-import { type Attributes, IllegalArgumentException, type HttpServletRequest, type HttpServletResponse, type HttpSession, RequestDispatcher, type ServletConfig, type ServletContext } from 'tureen';
+import {
+  type Attributes,
+  IllegalArgumentException,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  type HttpSession,
+  RequestDispatcher,
+  type ServletConfig,
+  type ServletContext,
+} from 'tureen';
 import { type Markup, toJavaScript } from '../el/index.ts';
 import type { ApplicationFiles } from './application-files.ts';
 import type { CapturedBody } from './captured-body.ts';
@@ -56,7 +65,11 @@ export class PageState {
 
   findShared(name: string): unknown {
     const { request, session } = this.run;
-    return readShared(request, name) ?? (session && readShared(session, name)) ?? readShared(request.getServletContext(), name);
+    return (
+      readShared(request, name) ??
+      (session && readShared(session, name)) ??
+      readShared(request.getServletContext(), name)
+    );
   }
 
   /** Sets an attribute in the scope that has it, or else in the page scope. */

@@ -33,7 +33,9 @@ export class ResponseBuffer extends PageWriter {
     if (this.#isDropped) return;
     const { autoFlush, bufferSize } = this.#settings;
     if (!autoFlush && text.length > bufferSize)
-      throw new JspException(`The page has overflowed its buffer of ${bufferSize} characters, and has autoFlush="false"`);
+      throw new JspException(
+        `The page has overflowed its buffer of ${bufferSize} characters, and has autoFlush="false"`,
+      );
     this.#sentLength += text.length;
     if (this.#sentLength > MAX_PAGE_LENGTH)
       throw new JspException(`A page may write ${MAX_PAGE_LENGTH} characters. Stream longer output from a servlet`);

@@ -1,4 +1,10 @@
-import { type Attributes, type HttpServletRequest, type HttpSession, IllegalStateException, type ServletContext } from 'tureen';
+import {
+  type Attributes,
+  type HttpServletRequest,
+  type HttpSession,
+  IllegalStateException,
+  type ServletContext,
+} from 'tureen';
 
 /**
  * A page's session. The page reads and writes it without waiting, though finding or making a session may wait. So the

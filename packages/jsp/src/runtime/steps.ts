@@ -15,8 +15,11 @@ export function complete(steps: Steps): Promise<void> | undefined {
   return first.done ? undefined : resume(steps, first);
 }
 
-async function resume(steps: Generator<PromiseLike<unknown>>, first: IteratorResult<PromiseLike<unknown>>): Promise<void> {
-  for (let step = first; !step.done; ) {
+async function resume(
+  steps: Generator<PromiseLike<unknown>>,
+  first: IteratorResult<PromiseLike<unknown>>,
+): Promise<void> {
+  for (let step = first; !step.done;) {
     step = await step.value.then(
       (value) => steps.next(value),
       (error: unknown) => steps.throw(error),

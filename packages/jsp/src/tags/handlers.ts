@@ -20,11 +20,17 @@ export function setterOf(name: string): string {
 }
 
 /** Calls `doTag`. Returns `undefined` if the tag did not have to wait. */
-export function runSimpleTag(run: PageRun, handler: Pick<SimpleTagSupport, 'doTag'>, tag: string): Promise<void> | undefined {
+export function runSimpleTag(
+  run: PageRun,
+  handler: Pick<SimpleTagSupport, 'doTag'>,
+  tag: string,
+): Promise<void> | undefined {
   const outerWork = run.waiting?.size ?? 0;
   const checkAwaited = (): void => {
     if ((run.waiting?.size ?? 0) <= outerWork) return;
-    throw new JspTagException(`The handler of ${tag} did not wait for a fragment or an include. Put "await" before the call`);
+    throw new JspTagException(
+      `The handler of ${tag} did not wait for a fragment or an include. Put "await" before the call`,
+    );
   };
   const result = handler.doTag();
   if (!isThenable(result)) {

@@ -38,7 +38,9 @@ export class TagFileCall extends PageState {
   start({ path, render }: TagFile, parent: object | null): Promise<void> | undefined {
     const { run } = this;
     if (run.tagDepth >= MAX_DEPTH)
-      throw new JspTagException(`Tag files are nested more than ${MAX_DEPTH} deep at ${path}. Check that its recursion ends`);
+      throw new JspTagException(
+        `Tag files are nested more than ${MAX_DEPTH} deep at ${path}. Check that its recursion ends`,
+      );
     const hidden = this.#variables.map(({ outer }) => this.#caller.get(outer, PAGE_SCOPE));
     const end = (): void => {
       run.tagDepth--;

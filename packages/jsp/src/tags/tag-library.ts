@@ -8,7 +8,7 @@ export interface AttributeInfo {
   /** The Java type that the value is coerced to, such as `int` or `java.lang.String`. Without one it stays as it is. */
   readonly type?: string;
   readonly isFragment?: boolean;
-  /** Whether a value without expressions is passed as `markup(text)`, as in `currencySymbol="&euro;"`. */
+  /** Whether the literal text of the value is passed as `markup(text)`, as in `currencySymbol="&euro;"`. */
   readonly keepsPageText?: boolean;
 }
 

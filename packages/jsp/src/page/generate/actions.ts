@@ -11,7 +11,8 @@ export const ACTION_WRITERS: Readonly<Record<ActionName, ElementWriter>> = {
   doBody: (writer, element) => writeInvocation(writer, element, '$s.body'),
   element: writeMarkupElement,
   forward: writeForward,
-  getProperty: (writer, element) => writer.statement(element.at, `$o.writeValue($.getBeanProperty(${beanArguments(element)}));`),
+  getProperty: (writer, element) =>
+    writer.statement(element.at, `$o.writeValue($.getBeanProperty(${beanArguments(element)}));`),
   include: writeInclude,
   invoke: writeInvoke,
   param: writeParam,
@@ -34,8 +35,12 @@ function pathOf(writer: FunctionWriter, element: ElementNode): string {
 
 function writeParam(writer: FunctionWriter, element: ElementNode): void {
   const { actionParameters } = writer.surroundings;
-  if (actionParameters === undefined) throw new TranslationError(element.at, `${tagOf(element)} must be inside <jsp:include> or <jsp:forward>`);
-  writer.statement(element.at, `${actionParameters}.push([${writer.option(element, 'name')}, ${writer.option(element, 'value')}]);`);
+  if (actionParameters === undefined)
+    throw new TranslationError(element.at, `${tagOf(element)} must be inside <jsp:include> or <jsp:forward>`);
+  writer.statement(
+    element.at,
+    `${actionParameters}.push([${writer.option(element, 'name')}, ${writer.option(element, 'value')}]);`,
+  );
 }
 
 function writeInclude(writer: FunctionWriter, element: ElementNode): void {
@@ -53,11 +58,13 @@ function writeUseBean(writer: FunctionWriter, element: ElementNode): void {
   const { at } = element;
   const id = nameOf(element, 'id') as string;
   const className = nameOf(element, 'class') ?? nameOf(element, 'beanName');
-  if (className === undefined && !nameOf(element, 'type')) throw new TranslationError(at, `${tagOf(element)} needs a class or a type`);
+  if (className === undefined && !nameOf(element, 'type'))
+    throw new TranslationError(at, `${tagOf(element)} needs a class or a type`);
   const scope = scopeOf(element) ?? PageContext.PAGE_SCOPE;
   if (scope === PageContext.SESSION_SCOPE && program.unit.attributes.flag('session') === false)
     throw new TranslationError(at, `${tagOf(element)} cannot use the session scope in a page with session="false"`);
-  const load = async (name: string): Promise<unknown> => JAVA_BEANS.get(name) ?? program.linker.classes.loadClass(name, program.unit.attributes.imports);
+  const load = async (name: string): Promise<unknown> =>
+    JAVA_BEANS.get(name) ?? program.linker.classes.loadClass(name, program.unit.attributes.imports);
   const type = className === undefined ? 'null' : program.link(at, () => load(className));
   writer.statement(at, `if ($s.get(${literal(id)}, ${scope}) === null) {`);
   writer.store(element, id, `$.createBean(${literal(id)}, ${type})`);
@@ -73,7 +80,11 @@ function beanArguments(element: ElementNode): string {
 
 function writeSetProperty(writer: FunctionWriter, element: ElementNode): void {
   const { at } = element;
-  const [property, parameter, value] = [nameOf(element, 'property'), nameOf(element, 'param'), attributeOf(element, 'value')];
+  const [property, parameter, value] = [
+    nameOf(element, 'property'),
+    nameOf(element, 'param'),
+    attributeOf(element, 'value'),
+  ];
   if (value && (parameter !== undefined || property === '*'))
     throw new TranslationError(at, `${tagOf(element)} cannot have a value together with param or property="*"`);
   if (property === '*') writer.statement(at, `$.copyParameters($s, ${literal(nameOf(element, 'name'))});`);
@@ -91,7 +102,8 @@ function writeInvoke(writer: FunctionWriter, element: ElementNode): void {
 
 function writeInvocation(writer: FunctionWriter, element: ElementNode, fragment: string): void {
   const { at } = element;
-  if (!writer.program.unit.isTagFile) throw new TranslationError(at, `${tagOf(element)} can be used only in a tag file`);
+  if (!writer.program.unit.isTagFile)
+    throw new TranslationError(at, `${tagOf(element)} can be used only in a tag file`);
   const [name, reader] = [nameOf(element, 'var'), nameOf(element, 'varReader')];
   const invoke = (): void => writer.wait(at, `$s.invoke(${fragment})`);
   if (name !== undefined) writer.store(element, name, writer.capture(at, false, invoke));
@@ -107,7 +119,10 @@ function writeMarkupElement(writer: FunctionWriter, element: ElementNode): void 
     const omit = attribute.element && attributeOf(attribute.element, 'omit');
     writer.statement(attribute.at, `if (!${omit ? writer.condition(omit) : 'false'}) {`);
     const value = writer.value(attribute);
-    writer.statement(attribute.at, `$o.text += ${literal(` ${attribute.name}="`)}; $o.writeValue(${value}); $o.text += '"'; }`);
+    writer.statement(
+      attribute.at,
+      `$o.text += ${literal(` ${attribute.name}="`)}; $o.writeValue(${value}); $o.text += '"'; }`,
+    );
   }
   writer.line(`$o.text += '${body.length === 0 ? '/>' : '>'}';`);
   writer.nodes(body);

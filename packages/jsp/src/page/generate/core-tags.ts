@@ -53,10 +53,14 @@ function writeSet(writer: FunctionWriter, element: ElementNode): void {
   const [name, given] = [nameOf(element, 'var'), attributeOf(element, 'value')];
   if (name === undefined && !(attributeOf(element, 'target') && attributeOf(element, 'property')))
     throw new TranslationError(at, `${tagOf(element)} needs a var, or a target and a property`);
-  if (given && !element.body.every(isBlank)) throw new TranslationError(at, `${tagOf(element)} has both a value and a body`);
-  const value = writer.variable(at, given ? writer.value(given, true) : bodyOf(writer, element));
+  if (given && !element.body.every(isBlank))
+    throw new TranslationError(at, `${tagOf(element)} has both a value and a body`);
+  const value = writer.variable(at, given ? writer.value(given, 'references') : bodyOf(writer, element));
   if (name === undefined) {
-    writer.statement(at, `$.setTarget(${writer.option(element, 'target')}, ${writer.option(element, 'property')}, ${value});`);
+    writer.statement(
+      at,
+      `$.setTarget(${writer.option(element, 'target')}, ${writer.option(element, 'property')}, ${value});`,
+    );
     if (literalOf(attributeOf(element, 'property')) === 'contentType') writer.line('$r.chooseEscaping();');
     return;
   }
@@ -93,7 +97,8 @@ function writeChoose(writer: FunctionWriter, element: ElementNode): void {
   let hasOtherwise = false;
   for (const node of element.body.filter((each) => !isBlank(each))) {
     const name = node.kind === 'element' && node.uri === element.uri ? node.name : '';
-    if (name !== 'when' && name !== 'otherwise') problems.add(node.at, `${tagOf(element)} takes only when and otherwise tags`);
+    if (name !== 'when' && name !== 'otherwise')
+      problems.add(node.at, `${tagOf(element)} takes only when and otherwise tags`);
     else if (hasOtherwise) problems.add(node.at, `Nothing may follow the otherwise tag of ${tagOf(element)}`);
     hasOtherwise ||= name === 'otherwise';
   }
@@ -102,7 +107,8 @@ function writeChoose(writer: FunctionWriter, element: ElementNode): void {
 
 function writeWhen(writer: FunctionWriter, element: ElementNode): void {
   const { chosen } = writer.surroundings;
-  if (chosen === undefined) throw new TranslationError(element.at, `${tagOf(element)} must be directly inside a choose tag`);
+  if (chosen === undefined)
+    throw new TranslationError(element.at, `${tagOf(element)} must be directly inside a choose tag`);
   const test = attributeOf(element, 'test');
   writer.line(`if (!${chosen}) {`);
   writer.statement(element.at, `if (${test ? writer.condition(test) : 'true'}) { ${chosen} = true;`);
@@ -116,16 +122,22 @@ function writeLoop(writer: FunctionWriter, element: ElementNode): void {
   const hasItems = attributeOf(element, 'items') !== undefined;
   if (!hasItems && !(attributeOf(element, 'begin') && attributeOf(element, 'end')))
     throw new TranslationError(at, `${tagOf(element)} needs items, or both begin and end`);
-  const [item, status] = ['var', 'varStatus'].map((key) => nameOf(element, key)).map((name) => name && program.cell(name));
+  const [item, status] = ['var', 'varStatus']
+    .map((key) => nameOf(element, key))
+    .map((name) => name && program.cell(name));
   const given = writer.option(element, 'items');
-  const items = element.name === 'forTokens' ? `$.tokensOf(${given}, ${writer.option(element, 'delims')})` : `$.itemsOf(${given})`;
+  const items =
+    element.name === 'forTokens' ? `$.tokensOf(${given}, ${writer.option(element, 'delims')})` : `$.itemsOf(${given})`;
   const bounds = ['begin', 'end', 'step'].map((key) => writer.option(element, key, 'toInteger'));
   const loop = writer.variable(at, `new $.Loop($r, ${hasItems ? items : 'null'}, ${bounds.join(', ')})`);
   const setStatus = status ? `${status} = ${writer.variable(at, `new $.LoopStatus(${loop})`)};` : '';
   writer.line(`try { while (${loop}.next()) { ${item ? `${item} = ${loop}.current;` : ''} ${setStatus} {`);
   writer.nodes(element.body);
   writer.line('}');
-  writer.statement(at, `$o.checkSize(); } } finally { ${[item, status].map((cell) => (cell ? `${cell} = null;` : '')).join(' ')} }`);
+  writer.statement(
+    at,
+    `$o.checkSize(); } } finally { ${[item, status].map((cell) => (cell ? `${cell} = null;` : '')).join(' ')} }`,
+  );
 }
 
 /** Runs the body for its `c:param`s, and returns source for the arguments that the functions of URLs share. */
@@ -139,7 +151,8 @@ function urlArguments(writer: FunctionWriter, element: ElementNode, attribute: s
 
 function writeParam(writer: FunctionWriter, element: ElementNode): void {
   const { parameters } = writer.surroundings;
-  if (parameters === undefined) throw new TranslationError(element.at, `${tagOf(element)} must be inside a url, import or redirect tag`);
+  if (parameters === undefined)
+    throw new TranslationError(element.at, `${tagOf(element)} must be inside a url, import or redirect tag`);
   const value = attributeOf(element, 'value') ? writer.option(element, 'value') : bodyOf(writer, element);
   writer.statement(element.at, `${parameters}.push([${writer.option(element, 'name')}, ${value}]);`);
 }
@@ -164,7 +177,10 @@ function writeImport(writer: FunctionWriter, element: ElementNode): void {
   const [name, reader] = [nameOf(element, 'var'), nameOf(element, 'varReader')];
   // With a reader, the body is what reads it, and gives no parameters.
   const args = urlArguments(writer, reader === undefined ? element : { ...element, body: [] }, 'url');
-  const content = writer.variable(at, writer.awaited(`$.importUrl(${args}, ${writer.option(element, 'charEncoding', 'toText')})`));
+  const content = writer.variable(
+    at,
+    writer.awaited(`$.importUrl(${args}, ${writer.option(element, 'charEncoding', 'toText')})`),
+  );
   if (reader !== undefined) {
     writer.store(element, reader, `$.toReader(${content})`);
     writer.nodes(element.body);

@@ -7,7 +7,7 @@ import { TranslationError } from '../syntax/problems.ts';
 import type { TagFileSignature } from '../unit/tag-file-signature.ts';
 import { literal } from './code.ts';
 import { coerce } from './expressions.ts';
-import type { FunctionWriter } from './function-writer.ts';
+import type { FunctionWriter, Unescaped } from './function-writer.ts';
 
 interface Handler {
   readonly type: { readonly prototype: object };
@@ -25,11 +25,17 @@ function hasBody(element: ElementNode, signature: TagSignature): boolean {
 }
 
 /** Source for an attribute's value, as its declaration asks for it. */
-function valueOf(writer: FunctionWriter, attribute: Attribute, info: AttributeInfo | undefined, parent: string, keepsReferences = false): string {
+function valueOf(
+  writer: FunctionWriter,
+  attribute: Attribute,
+  info: AttributeInfo | undefined,
+  parent: string,
+  unescaped?: Unescaped,
+): string {
   if (info?.isFragment) return writer.fragment(attribute.at, attribute.value, parent);
   const outer = writer.surroundings;
   writer.surroundings = { ...outer, parent };
-  const value = writer.value(attribute, keepsReferences);
+  const value = writer.value(attribute, unescaped);
   writer.surroundings = outer;
   const coerced = coerce(writer.program, value, info?.type);
   // A `<%= %>` that gives null stays null, where EL would make it "" or 0.
@@ -41,20 +47,39 @@ function outerName(element: ElementNode, { name, isNamedByAttribute }: VariableI
   return isNamedByAttribute ? literalOf(attributeOf(element, name)) : name;
 }
 
-function expose(writer: FunctionWriter, element: ElementNode, { variables = [] }: TagSignature, except: VariableInfo['scope']): void {
-  for (const variable of variables.filter(({ scope }) => scope !== except)) writer.expose(outerName(element, variable) ?? '');
+function expose(
+  writer: FunctionWriter,
+  element: ElementNode,
+  { variables = [] }: TagSignature,
+  except: VariableInfo['scope'],
+): void {
+  for (const variable of variables.filter(({ scope }) => scope !== except))
+    writer.expose(outerName(element, variable) ?? '');
 }
 
-export function writeTagFileCall(writer: FunctionWriter, element: ElementNode, file: TagFile, signature: TagFileSignature): void {
-  const { program, surroundings: { parent } } = writer;
+export function writeTagFileCall(
+  writer: FunctionWriter,
+  element: ElementNode,
+  file: TagFile,
+  signature: TagFileSignature,
+): void {
+  const {
+    program,
+    surroundings: { parent },
+  } = writer;
   const { at } = element;
-  const variables = signature.variables.map((each) => ({ inner: each.alias, outer: outerName(element, each) ?? each.alias, scope: each.scope }));
+  const variables = signature.variables.map((each) => ({
+    inner: each.alias,
+    outer: outerName(element, each) ?? each.alias,
+    scope: each.scope,
+  }));
   const call = writer.variable(at, `new $.TagFileCall($s, ${program.constant(variables)})`);
   const { dynamicName } = signature;
-  const dynamic = dynamicName === undefined ? '' : writer.variable(at, `${call}.cell(${literal(dynamicName)}).value = new Map()`);
+  const dynamic =
+    dynamicName === undefined ? '' : writer.variable(at, `${call}.cell(${literal(dynamicName)}).value = new Map()`);
   for (const attribute of element.attributes) {
     const info = infoOf(signature, attribute);
-    const [name, value] = [literal(attribute.name), valueOf(writer, attribute, info, parent, true)];
+    const [name, value] = [literal(attribute.name), valueOf(writer, attribute, info, parent, 'references')];
     writer.statement(at, info ? `${call}.cell(${name}).value = ${value};` : `${dynamic}.set(${name}, ${value});`);
   }
   if (hasBody(element, signature)) writer.line(`${call}.body = ${writer.fragment(at, element.body, parent)};`);
@@ -66,7 +91,10 @@ export function writeHandlerTag(writer: FunctionWriter, element: ElementNode, ha
   const { prototype } = handler.type;
   const isSimple = 'doTag' in prototype;
   if (!isSimple && !('doStartTag' in prototype))
-    throw new TranslationError(element.at, `The class of ${tagOf(element)} must extend SimpleTagSupport, TagSupport or BodyTagSupport`);
+    throw new TranslationError(
+      element.at,
+      `The class of ${tagOf(element)} must extend SimpleTagSupport, TagSupport or BodyTagSupport`,
+    );
   const tag = writer.variable(element.at, `new ${writer.program.constant(handler.type)}()`);
   const setContext = isSimple ? 'setJspContext' : 'setPageContext';
   writer.statement(element.at, `${tag}.${setContext}($s.context); ${tag}.setParent(${writer.surroundings.parent});`);
@@ -76,21 +104,31 @@ export function writeHandlerTag(writer: FunctionWriter, element: ElementNode, ha
   expose(writer, element, handler.signature, 'NESTED');
 }
 
-function writeAttribute(writer: FunctionWriter, attribute: Attribute, tag: string, { type, signature, isStandard }: Handler): void {
+function writeAttribute(
+  writer: FunctionWriter,
+  attribute: Attribute,
+  tag: string,
+  { type, signature, isStandard }: Handler,
+): void {
   const { name, at } = attribute;
   const info = infoOf(signature, attribute);
-  const value = valueOf(writer, attribute, info, tag);
-  if (!info) writer.statement(at, `${tag}.setDynamicAttribute(null, ${literal(name)}, $.toHandlerValue($r, ${value}));`);
+  const value = valueOf(writer, attribute, info, tag, info?.keepsPageText ? 'text' : 'nothing');
+  if (!info)
+    writer.statement(at, `${tag}.setDynamicAttribute(null, ${literal(name)}, $.toHandlerValue($r, ${value}));`);
   else if (!isStandard) writer.statement(at, `$.setHandlerProperty($r, ${tag}, ${literal(name)}, ${value});`);
   else {
     const given = info.type === undefined ? value : `$el.toJavaScript(${value})`;
-    writer.statement(at, setterOf(name) in type.prototype ? `${tag}.${setterOf(name)}(${given});` : `${tag}.${name} = ${given};`);
+    writer.statement(
+      at,
+      setterOf(name) in type.prototype ? `${tag}.${setterOf(name)}(${given});` : `${tag}.${name} = ${given};`,
+    );
   }
 }
 
 function writeSimpleTag(writer: FunctionWriter, element: ElementNode, tag: string, { signature }: Handler): void {
   const script = findScript(element.body);
-  if (script) throw new TranslationError(script.at, `The body of ${tagOf(element)} cannot hold scriptlets. Use EL and tags`);
+  if (script)
+    throw new TranslationError(script.at, `The body of ${tagOf(element)} cannot hold scriptlets. Use EL and tags`);
   if (hasBody(element, signature)) writer.line(`${tag}.setJspBody(${writer.fragment(element.at, element.body, tag)});`);
   writer.wait(element.at, `$.runSimpleTag($r, ${tag}, ${literal(tagOf(element))})`);
 }
@@ -98,9 +136,15 @@ function writeSimpleTag(writer: FunctionWriter, element: ElementNode, tag: strin
 /** Jakarta Pages §7.1, with the methods of `TryCatchFinally` if the handler has them. */
 function writeClassicTag(writer: FunctionWriter, element: ElementNode, tag: string, handler: Handler): void {
   const { at } = element;
-  const { type: { prototype }, signature, isStandard } = handler;
-  const call = (method: string, args = ''): string => (isStandard ? `${tag}.${method}(${args})` : writer.awaited(`${tag}.${method}(${args})`));
-  const codeOf = (method: string): string => `$.toTagCode(${call(method)}, ${literal(`${method} of ${tagOf(element)}`)})`;
+  const {
+    type: { prototype },
+    signature,
+    isStandard,
+  } = handler;
+  const call = (method: string, args = ''): string =>
+    isStandard ? `${tag}.${method}(${args})` : writer.awaited(`${tag}.${method}(${args})`);
+  const codeOf = (method: string): string =>
+    `$.toTagCode(${call(method)}, ${literal(`${method} of ${tagOf(element)}`)})`;
   const out = writer.variable(at, '$o');
   const restore = writer.useWriter(`$r.out = ${out}`);
   writer.line('try {');
@@ -122,6 +166,12 @@ function writeClassicTag(writer: FunctionWriter, element: ElementNode, tag: stri
   if (isStandard) writer.saveSession(element);
   else writer.wait(at, '$r.session?.save()');
   if ('doCatch' in prototype)
-    writer.line(`} catch ($e) { if ($e instanceof $.SkipPageException) throw $e; ${restore} ${call('doCatch', '$e')};`, at);
-  writer.line(`} finally { ${restore} ${'doFinally' in prototype ? `${call('doFinally')};` : ''} ${tag}.release(); }`, at);
+    writer.line(
+      `} catch ($e) { if ($e instanceof $.SkipPageException) throw $e; ${restore} ${call('doCatch', '$e')};`,
+      at,
+    );
+  writer.line(
+    `} finally { ${restore} ${'doFinally' in prototype ? `${call('doFinally')};` : ''} ${tag}.release(); }`,
+    at,
+  );
 }

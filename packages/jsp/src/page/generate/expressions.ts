@@ -10,7 +10,11 @@ import type { Program } from './program.ts';
 const STRING_OR_RUNTIME = /"(?:[^"\\]|\\.)*"|(?<![\w$.])el(?=\.)/g;
 
 /** Source for a `${…}`. An error is reported, and gives `null` in its place. */
-export function compileEl(program: Program, node: ElNode, generate: (expression: Expression, scope: Scope) => string): string {
+export function compileEl(
+  program: Program,
+  node: ElNode,
+  generate: (expression: Expression, scope: Scope) => string,
+): string {
   const { problems } = program.unit;
   const text = `\${${node.source}}`;
   const positionAt = (offset: number): Position => ({
@@ -23,7 +27,10 @@ export function compileEl(program: Program, node: ElNode, generate: (expression:
   } catch (error) {
     if (!(error instanceof ELSyntaxError)) throw error;
     const shown = text.replace(/\s+/g, ' ');
-    problems.add(positionAt(error.offset), `${error.message}, in ${shown.length > 80 ? `${shown.slice(0, 80)}…` : shown}`);
+    problems.add(
+      positionAt(error.offset),
+      `${error.message}, in ${shown.length > 80 ? `${shown.slice(0, 80)}…` : shown}`,
+    );
     return 'null';
   }
 }
@@ -50,7 +57,9 @@ class PageScope implements Scope {
     if (Object.hasOwn(IMPLICIT_OBJECTS, name)) return `$.implicit.${name}($s)`;
     const places = [program.cell(name), `$s.findShared(${literal(name)})`];
     if (property !== null && /^[A-Z]/.test(name) && attributes.imports.length > 0)
-      places.push(program.link(this.#positionAt(0), () => program.linker.classes.findImported(name, attributes.imports)));
+      places.push(
+        program.link(this.#positionAt(0), () => program.linker.classes.findImported(name, attributes.imports)),
+      );
     const isRequired = attributes.flag('errorOnELNotFound') ?? settings.errorOnELNotFound;
     if (isRequired && (property === null || !/^[A-Z]/.test(name))) places.push(`$.notFound(${literal(name)})`);
     return `(${places.join(' ?? ')})`;
@@ -69,12 +78,18 @@ class PageScope implements Scope {
     const found = library.functions.get(name);
     if (!found) {
       const choices = listChoices(library.functions.keys()) || 'none';
-      throw new TranslationError(at, library.refusal ?? `There is no function ${prefix}:${name}. The library has ${choices}`);
+      throw new TranslationError(
+        at,
+        library.refusal ?? `There is no function ${prefix}:${name}. The library has ${choices}`,
+      );
     }
     const count = found.kind === 'class' ? found.types.length : found.implementation.length;
     const takesMore = found.kind === 'class' && /(?:\.\.\.|\[\])$/.test(found.types.at(-1) ?? '');
     if (takesMore ? args.length < count - 1 : args.length !== count)
-      throw new TranslationError(at, `${prefix}:${name} takes ${count} ${count === 1 ? 'argument' : 'arguments'}, not ${args.length}`);
+      throw new TranslationError(
+        at,
+        `${prefix}:${name} takes ${count} ${count === 1 ? 'argument' : 'arguments'}, not ${args.length}`,
+      );
     if (found.kind === 'standard') return `${program.constant(found.implementation)}(${args.join(', ')})`;
     const target = program.link(at, () => program.linker.classes.loadFunction(found.className, found.method));
     const coerced = args.map((arg, index) => coerce(program, arg, found.types[index]));

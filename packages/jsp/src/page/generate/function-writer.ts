@@ -1,12 +1,22 @@
-import { escapeXml, generate, generateCondition, Markup } from '../../el/index.ts';
+import { escapeXml, generate, generateCondition, Markup, markup } from '../../el/index.ts';
 import { PageContext } from '../../runtime/page-context.ts';
-import { type Attribute, attributeOf, type ElementNode, literalOf, type PageNode, type Position, type ScriptNode } from '../syntax/nodes.ts';
+import {
+  type Attribute,
+  attributeOf,
+  type ElementNode,
+  literalOf,
+  type PageNode,
+  type Position,
+  type ScriptNode,
+} from '../syntax/nodes.ts';
 import { TranslationError } from '../syntax/problems.ts';
 import { literal } from './code.ts';
 import { compileEl } from './expressions.ts';
 import type { Program } from './program.ts';
 
-const SCOPES = new Map(Object.entries(PageContext).map(([name, scope]) => [name.replace('_SCOPE', '').toLowerCase(), scope]));
+const SCOPES = new Map(
+  Object.entries(PageContext).map(([name, scope]) => [name.replace('_SCOPE', '').toLowerCase(), scope]),
+);
 const CHARACTER_REFERENCE = /(&(?:#\d+|#x[\da-f]+|[a-z][a-z\d]*);)/i;
 
 /** What the tags around a node give to it. */
@@ -20,6 +30,9 @@ export interface Surroundings {
   /** The flag that a `c:when` of this `c:choose` has run. */
   readonly chosen?: string;
 }
+
+/** What of an attribute's literal text is not escaped when its value is written. `&amp;` is a reference. */
+export type Unescaped = 'nothing' | 'references' | 'text';
 
 export type NodeWriter = (writer: FunctionWriter, nodes: readonly PageNode[]) => void;
 
@@ -109,7 +122,10 @@ export class FunctionWriter {
   /** Returns a variable that holds the nodes as a `Fragment`. */
   fragment(at: Position, nodes: readonly PageNode[], parent: string): string {
     const name = this.program.newName();
-    const inner = new FunctionWriter(this.program, this.#writeNodes, { hasScripts: false, outer: { ...this.surroundings, parent } });
+    const inner = new FunctionWriter(this.program, this.#writeNodes, {
+      hasScripts: false,
+      outer: { ...this.surroundings, parent },
+    });
     const head = this.program.code.add('');
     inner.body(at, () => inner.nodes(nodes));
     head.code = `const ${name} = new $.Fragment($s, ${inner.keyword} () {`;
@@ -126,14 +142,11 @@ export class FunctionWriter {
     return name;
   }
 
-  /**
-   * Source for an attribute's value. With `keepsReferences`, a character reference in the page's own text, such as
-   * `&amp;`, is not escaped again when the value is written.
-   */
-  value({ value, element, at }: Attribute, keepsReferences = false): string {
+  /** Source for an attribute's value. */
+  value({ value, element, at }: Attribute, unescaped: Unescaped = 'nothing'): string {
     if (element) return this.capture(at, false, () => this.nodes(value));
     const parts = value.map((node) => {
-      if (node.kind === 'text') return keepsReferences ? this.#ownText(node.text) : literal(node.text);
+      if (node.kind === 'text') return this.#ownText(node.text, unescaped);
       return node.kind === 'el' ? compileEl(this.program, node, generate) : this.script(node as ScriptNode);
     });
     return parts.length === 0 ? '""' : parts.reduce((left, right) => `$el.concat(${left}, ${right})`);
@@ -178,9 +191,10 @@ export class FunctionWriter {
     return this.#isFragment || this.program.unit.isTagFile ? 'throw new $.SkipPageException();' : 'return;';
   }
 
-  #ownText(text: string): string {
+  #ownText(text: string, unescaped: Unescaped): string {
+    if (unescaped === 'text') return this.program.constant(markup(text));
     const pieces = text.split(CHARACTER_REFERENCE);
-    if (pieces.length === 1 || /[<>]/.test(text)) return literal(text);
+    if (unescaped === 'nothing' || pieces.length === 1 || /[<>]/.test(text)) return literal(text);
     const html = pieces.map((piece, index) => (index % 2 === 0 ? escapeXml(piece) : piece)).join('');
     return this.program.constant(new Markup(text, html));
   }

@@ -20,14 +20,16 @@ export function generateUnit(program: Program): GeneratedUnit {
   const { unit, code, declarations } = program;
   const start: Position = { path: unit.path, line: 1 };
   const script = findScript(unit.nodes);
-  if (script && unit.settings.scriptingInvalid) unit.problems.add(script.at, 'The page has a scriptlet, and its property group has scripting-invalid');
+  if (script && unit.settings.scriptingInvalid)
+    unit.problems.add(script.at, 'The page has a scriptlet, and its property group has scripting-invalid');
   const writer = new FunctionWriter(program, writeNodes, { hasScripts: script !== undefined });
   const [head, sessionLine, prologue] = [{ code: '' }, { code: '' }, { code: '' }];
   let declarationsAt = 0;
   code.lines.push(head);
   writer.body(start, () => {
     code.lines.push(sessionLine, prologue);
-    if (unit.isTagFile) for (const name of Object.keys(unit.signature.attributes)) writer.expose(name, PageContext.PAGE_SCOPE);
+    if (unit.isTagFile)
+      for (const name of Object.keys(unit.signature.attributes)) writer.expose(name, PageContext.PAGE_SCOPE);
     writer.line('{');
     // A tag file's declarations belong to one call, as the fields of a Java handler do.
     if (unit.isTagFile) declarationsAt = code.lines.length;
@@ -39,7 +41,8 @@ export function generateUnit(program: Program): GeneratedUnit {
   writer.mayWait ||= lines.some((line) => line.isScript && MAY_WAIT.test(line.code));
   const cells = Array.from(program.cells, ([name, cell]) => `, ${cell} = $s.cell(${literal(name)})`);
   head.code = `const $render = (${writer.keyword} ($s, $p) { const $r = $s.run${cells.join('')};`;
-  const hooks = "init: typeof jspInit === 'function' ? jspInit : null, destroy: typeof jspDestroy === 'function' ? jspDestroy : null";
+  const hooks =
+    "init: typeof jspInit === 'function' ? jspInit : null, destroy: typeof jspDestroy === 'function' ? jspDestroy : null";
   const end = { code: `}); return { render: $render, ${hooks} };` };
   return { lines: [{ code: program.hoisted.join(' ') }, ...lines, end], prologue: script ? prologue : null };
 }

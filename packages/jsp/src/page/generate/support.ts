@@ -4,7 +4,13 @@ import { JspException, SkipPageException } from '../../runtime/exceptions.ts';
 import { Fragment } from '../../runtime/fragment.ts';
 import { IMPLICIT_OBJECTS } from '../../runtime/implicit-objects.ts';
 import { isThenable } from '../../runtime/steps.ts';
-import { copyParameter, copyParameters, createBean, getBeanProperty, setBeanProperty } from '../../tags/actions/beans.ts';
+import {
+  copyParameter,
+  copyParameters,
+  createBean,
+  getBeanProperty,
+  setBeanProperty,
+} from '../../tags/actions/beans.ts';
 import { itemsOf, Loop, LoopStatus, tokensOf } from '../../tags/core/loop.ts';
 import { writeOut } from '../../tags/core/out.ts';
 import { buildUrl, encodeMarkupInUrl, importUrl, queryOf, redirect, toReader } from '../../tags/core/urls.ts';

@@ -22,7 +22,9 @@ export function writeElement(writer: FunctionWriter, element: ElementNode): void
 function writeAction(writer: FunctionWriter, element: ElementNode): boolean {
   if (!Object.hasOwn(ACTIONS, element.name)) {
     const isPart = element.name === 'attribute' || element.name === 'body';
-    const reason = isPart ? 'must be directly inside an action or a tag' : `is not supported. The actions are ${listChoices(Object.keys(ACTIONS))}`;
+    const reason = isPart
+      ? 'must be directly inside an action or a tag'
+      : `is not supported. The actions are ${listChoices(Object.keys(ACTIONS))}`;
     throw new TranslationError(element.at, `${tagOf(element)} ${reason}`);
   }
   const name = element.name as ActionName;
@@ -37,15 +39,18 @@ function writeTag(writer: FunctionWriter, element: ElementNode, uri: string): bo
   if (library === MISSING_LIBRARY) return false;
   const tag = library.tags.get(element.name);
   if (!tag || tag.kind === 'refused') {
-    const reason = tag?.reason ?? library.refusal ?? `${uri} has no such tag. It has ${listChoices(library.tags.keys()) || 'none'}`;
+    const reason =
+      tag?.reason ?? library.refusal ?? `${uri} has no such tag. It has ${listChoices(library.tags.keys()) || 'none'}`;
     throw new TranslationError(element.at, `${tagOf(element)}: ${reason}`);
   }
   const signature = unit.signatureOf(tag);
-  if (!signature) throw new TranslationError(element.at, `The tag file of ${tagOf(element)} is missing. Check its <path> in ${uri}`);
+  if (!signature)
+    throw new TranslationError(element.at, `The tag file of ${tagOf(element)} is missing. Check its <path> in ${uri}`);
   if (!checkUse(element, signature, unit.problems)) return false;
   if (tag.kind === 'core' || tag.kind === 'standard') scopeOf(element);
   if (tag.kind === 'core') CORE_WRITERS[tag.name](writer, element);
-  else if (tag.kind === 'file') writeTagFileCall(writer, element, linker.tagFile(tag.path), signature as TagFileSignature);
+  else if (tag.kind === 'file')
+    writeTagFileCall(writer, element, linker.tagFile(tag.path), signature as TagFileSignature);
   else {
     const type = tag.kind === 'standard' ? tag.signature.handler : linker.handlers.get(tag.className);
     if (!type) return false;
@@ -65,7 +70,8 @@ function checkUse(element: ElementNode, signature: TagSignature, problems: Probl
     const script = info?.isFragment ? findScript(value) : undefined;
     if (!info && !signature.hasDynamicAttributes)
       errors.push([attribute, `${tag} has no attribute ${name}. It takes ${listChoices(names) || 'none'}`]);
-    else if (info?.isLiteral && literalOf(attribute) === undefined) errors.push([attribute, `${name} of ${tag} must be plain text`]);
+    else if (info?.isLiteral && literalOf(attribute) === undefined)
+      errors.push([attribute, `${name} of ${tag} must be plain text`]);
     else if (script) errors.push([script, `The fragment ${name} of ${tag} cannot hold scriptlets. Use EL and tags`]);
   }
   for (const name of names.filter((each) => signature.attributes[each]?.isRequired && !attributeOf(element, each)))

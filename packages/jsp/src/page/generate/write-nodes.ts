@@ -40,7 +40,8 @@ function writeNode(writer: FunctionWriter, node: Exclude<PageNode, { kind: 'text
   const { program } = writer;
   writer.line('{');
   if (node.kind === 'element') writeElement(writer, node);
-  else if (node.kind === 'xml-value') writer.statement(node.at, `$.writeOut($o, ${compileEl(program, node.value, generate)}, true);`);
+  else if (node.kind === 'xml-value')
+    writer.statement(node.at, `$.writeOut($o, ${compileEl(program, node.value, generate)}, true);`);
   else if (node.kind === 'el') {
     writer.statement(node.at, `$o.writeValue(${compileEl(program, node, generateOutput)});`);
     if (/content-?type/i.test(node.source)) writer.line(CHOOSE_ESCAPING);
@@ -57,5 +58,6 @@ function writeScriptlet(writer: FunctionWriter, node: ScriptNode, followsScript:
   }
   writer.program.code.addScript(node);
   if (/content-?type/i.test(node.code)) writer.afterScripts.add(CHOOSE_ESCAPING);
-  if (/\bgetSession\b|\blog(?:in|out)\(/.test(node.code)) writer.afterScripts.add(`${writer.awaited('$r.session?.find()')};`);
+  if (/\bgetSession\b|\blog(?:in|out)\(/.test(node.code))
+    writer.afterScripts.add(`${writer.awaited('$r.session?.find()')};`);
 }

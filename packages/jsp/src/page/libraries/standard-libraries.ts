@@ -3,9 +3,13 @@ import { FMT_TAGS } from '../../tags/fmt/index.ts';
 import { FUNCTIONS } from '../../tags/fn.ts';
 import type { TagLibrary } from './library.ts';
 
-const STANDARD_URI = /^(?:jakarta\.tags\.|http:\/\/(?:java\.sun\.com|xmlns\.jcp\.org)\/(?:jsp\/)?jstl\/)([a-z]+)(?:_rt)?$/;
+const STANDARD_URI =
+  /^(?:jakarta\.tags\.|http:\/\/(?:java\.sun\.com|xmlns\.jcp\.org)\/(?:jsp\/)?jstl\/)([a-z]+)(?:_rt)?$/;
 
-function mapOf<From, To>(record: Readonly<Record<string, From>>, convert: (value: From, name: string) => To): Map<string, To> {
+function mapOf<From, To>(
+  record: Readonly<Record<string, From>>,
+  convert: (value: From, name: string) => To,
+): Map<string, To> {
   return new Map(Object.entries(record).map(([name, value]) => [name, convert(value, name)]));
 }
 
@@ -15,7 +19,9 @@ const LIBRARIES = mapOf<Partial<TagLibrary>, TagLibrary>(
     fmt: { tags: mapOf(FMT_TAGS, (signature) => ({ kind: 'standard', signature })) },
     functions: { functions: mapOf(FUNCTIONS, (implementation) => ({ kind: 'standard', implementation })) },
     sql: { refusal: "JSTL's sql library is not supported. Run the query in a servlet, and pass its rows to the page" },
-    xml: { refusal: "JSTL's x (xml) library is not supported. Parse the XML in a servlet, and pass its data to the page" },
+    xml: {
+      refusal: "JSTL's x (xml) library is not supported. Parse the XML in a servlet, and pass its data to the page",
+    },
   },
   (library, name) => ({ uri: `jakarta.tags.${name}`, tags: new Map(), functions: new Map(), ...library }),
 );

@@ -13,13 +13,17 @@ export interface Tld {
 /** Reads a tag library descriptor. A copy of one of JSTL's stands for the built-in library. */
 export function readTld(text: string, path: string, problems: Problems): Tld {
   const root = parseXml(text, path);
-  if (root.name !== 'taglib') throw new TranslationError(root.at, `The root of a .tld must be <taglib>, not <${root.name}>`);
+  if (root.name !== 'taglib')
+    throw new TranslationError(root.at, `The root of a .tld must be <taglib>, not <${root.name}>`);
   const declaredUri = valueOf(root, 'uri');
   const standard = findStandardLibrary(declaredUri ?? '');
   if (standard) return { library: standard, declaredUri };
   const named = <T>(name: string, read: (element: XmlElement) => T): [string, T][] =>
-    childrenOf(root, name).flatMap((element) => problems.attempt((): [string, T][] => [[required(element, 'name'), read(element)]]) ?? []);
-  for (const { at } of childrenOf(root, 'listener')) problems.add(at, 'A <listener> in a .tld is not supported. Declare it in web.xml');
+    childrenOf(root, name).flatMap(
+      (element) => problems.attempt((): [string, T][] => [[required(element, 'name'), read(element)]]) ?? [],
+    );
+  for (const { at } of childrenOf(root, 'listener'))
+    problems.add(at, 'A <listener> in a .tld is not supported. Declare it in web.xml');
   for (const { at } of childrenOf(root, 'validator')) problems.add(at, 'A <validator> is not supported. Remove it');
   const tagFiles = named<Tag>('tag-file', (element) => ({ kind: 'file', path: required(element, 'path') }));
   const tags = new Map([...named('tag', readTag), ...tagFiles]);
@@ -28,10 +32,15 @@ export function readTld(text: string, path: string, problems: Problems): Tld {
 
 function readTag(element: XmlElement): Tag {
   if (valueOf(element, 'tei-class'))
-    return { kind: 'refused', reason: `<tei-class> in ${element.at.path} is not supported. Declare each <variable> there` };
+    return {
+      kind: 'refused',
+      reason: `<tei-class> in ${element.at.path} is not supported. Declare each <variable> there`,
+    };
   const signature: TagSignature = {
     body: toBodyContent(valueOf(element, 'body-content') ?? 'JSP', element),
-    attributes: Object.fromEntries(childrenOf(element, 'attribute').map((each) => [required(each, 'name'), readAttribute(each)])),
+    attributes: Object.fromEntries(
+      childrenOf(element, 'attribute').map((each) => [required(each, 'name'), readAttribute(each)]),
+    ),
     hasDynamicAttributes: isTrue(valueOf(element, 'dynamic-attributes')),
     variables: childrenOf(element, 'variable').map(readVariable),
   };
@@ -57,14 +66,24 @@ function readVariable(element: XmlElement): VariableInfo {
 function readFunction(element: XmlElement): ElFunction {
   const [, method, list = ''] = /([\w$]+)\s*\(([^()]*)\)$/.exec(required(element, 'function-signature')) ?? [];
   if (method === undefined)
-    throw new TranslationError(element.at, 'A <function-signature> looks like "java.lang.String shout(java.lang.String)"');
-  const types = list.replace(/<[^()]*?>+/g, '').split(',').map((type) => type.trim().replace(/\s.*/s, '')).filter((type) => type !== '');
+    throw new TranslationError(
+      element.at,
+      'A <function-signature> looks like "java.lang.String shout(java.lang.String)"',
+    );
+  const types = list
+    .replace(/<[^()]*?>+/g, '')
+    .split(',')
+    .map((type) => type.trim().replace(/\s.*/s, ''))
+    .filter((type) => type !== '');
   return { kind: 'class', className: required(element, 'function-class'), method, types };
 }
 
 export function toBodyContent(text: string, { at }: Pick<XmlElement, 'at'>): TagSignature['body'] {
-  const body = (['empty', 'JSP', 'scriptless', 'tagdependent'] as const).find((each) => each.toLowerCase() === text.toLowerCase());
-  if (!body) throw new TranslationError(at, `body-content is "${text}". It takes empty, JSP, scriptless or tagdependent`);
+  const body = (['empty', 'JSP', 'scriptless', 'tagdependent'] as const).find(
+    (each) => each.toLowerCase() === text.toLowerCase(),
+  );
+  if (!body)
+    throw new TranslationError(at, `body-content is "${text}". It takes empty, JSP, scriptless or tagdependent`);
   return body;
 }
 

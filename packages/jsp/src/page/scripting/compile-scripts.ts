@@ -29,7 +29,11 @@ export interface CompiledScripts {
 }
 
 /** Makes JavaScript of a unit that has scriptlets. `prologue` is the line for their implicit objects. */
-export async function compileScripts(program: Program, lines: readonly Line[], prologue: Line): Promise<CompiledScripts> {
+export async function compileScripts(
+  program: Program,
+  lines: readonly Line[],
+  prologue: Line,
+): Promise<CompiledScripts> {
   const { unit, linker, scriptVariables } = program;
   const imports = new Map<string, unknown>();
   const stripped = stripTypes(lines, unit.problems);
@@ -37,9 +41,12 @@ export async function compileScripts(program: Program, lines: readonly Line[], p
   const { freeNames, dispatches } = inspectScripts(stripped.tree);
   for (const [name, { loc }] of freeNames) {
     const at = lines[(loc?.start.line ?? 0) - 1]?.at;
-    if (!at || PARAMETERS.includes(name) || Object.hasOwn(IMPLICIT_OBJECTS, name) || scriptVariables.has(name)) continue;
+    if (!at || PARAMETERS.includes(name) || Object.hasOwn(IMPLICIT_OBJECTS, name) || scriptVariables.has(name))
+      continue;
     try {
-      const found = (await linker.classes.findImported(name, unit.attributes.imports)) ?? (name in globalThis ? null : findApiName(name));
+      const found =
+        (await linker.classes.findImported(name, unit.attributes.imports)) ??
+        (name in globalThis ? null : findApiName(name));
       if (found !== null) imports.set(name, found);
       else if (!(name in globalThis)) unit.problems.add(at, `${name} is not defined. ${hintForName(name)}`);
     } catch (error) {
@@ -57,6 +64,8 @@ export async function compileScripts(program: Program, lines: readonly Line[], p
 
 function declareImplicitObjects(scriptVariables: ReadonlySet<string>, usesSession: boolean): string {
   const names = new Set([...Object.keys(IMPLICIT_OBJECTS), ...scriptVariables]);
-  const values = [...names].map((name) => `${name} = ${Object.hasOwn(IMPLICIT_OBJECTS, name) ? (IMPLICIT_OBJECTS[name] as string) : 'null'}`);
+  const values = [...names].map(
+    (name) => `${name} = ${Object.hasOwn(IMPLICIT_OBJECTS, name) ? (IMPLICIT_OBJECTS[name] as string) : 'null'}`,
+  );
   return `${usesSession ? 'await $r.session?.create(); ' : ''}let ${values.join(', ')};`;
 }

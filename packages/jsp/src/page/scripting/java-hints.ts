@@ -5,8 +5,14 @@ const GENERAL = 'Scriptlets hold TypeScript, not Java';
 const SYNTAX_HINTS: readonly (readonly [RegExp, string])[] = [
   [new RegExp(String.raw`\bfor\s*\(\s*(?:final\s+)?${TYPE}\s+(\w+)\s*:`), 'write "for (const $1 of …)"'],
   [/\bcatch\s*\(\s*[\w.|\s]+\s(\w+)\s*\)/, 'write "catch ($1)"'],
-  [new RegExp(String.raw`(?:^|[\s;{}])(?:void|${TYPE})\s+(\w+)\s*\([^()]*\)\s*(?:throws\b|\{|$)`), 'write "function $1(…)"'],
-  [new RegExp(String.raw`(?:^|[\s;{}(])${TYPE}\s+(\w+)(?:\[\])*\s*[=;,]`), 'declare $1 with "const $1 = …" or "let $1"'],
+  [
+    new RegExp(String.raw`(?:^|[\s;{}])(?:void|${TYPE})\s+(\w+)\s*\([^()]*\)\s*(?:throws\b|\{|$)`),
+    'write "function $1(…)"',
+  ],
+  [
+    new RegExp(String.raw`(?:^|[\s;{}(])${TYPE}\s+(\w+)(?:\[\])*\s*[=;,]`),
+    'declare $1 with "const $1 = …" or "let $1"',
+  ],
   [new RegExp(String.raw`\(\s*(${TYPE})\s*\)\s*[\w"]`), 'leave out the cast ($1), or write "… as $1"'],
   [/->/, 'write a lambda with "=>"'],
   [/\b\d+(?:\.\d+)?[LlFfDd]\b/, 'write the number without its suffix'],

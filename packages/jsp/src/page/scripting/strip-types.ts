@@ -40,18 +40,27 @@ export function stripTypes(lines: readonly Line[], problems: Problems): Stripped
 }
 
 function parse(source: string): Stripped {
-  const require = createRequire(import.meta.url);
-  const sucrase = require('sucrase/dist/index.js') as typeof import('sucrase');
-  const acorn = require('acorn') as typeof import('acorn');
+  const sucrase = createRequire(import.meta.url)('sucrase/dist/index.js') as typeof import('sucrase');
+  const acorn = createRequire(import.meta.url)('acorn') as typeof import('acorn');
   const { code } = sucrase.transform(START + source + END, { transforms: ['typescript'], disableESTransforms: true });
   const tree = acorn.parse(code, { ecmaVersion: 'latest', locations: true });
   return { code: code.slice(START.length, -END.length), tree, offset: START.length };
 }
 
-function report(lines: readonly Line[], index: number, reason: string, hint: string | undefined, problems: Problems): void {
+function report(
+  lines: readonly Line[],
+  index: number,
+  reason: string,
+  hint: string | undefined,
+  problems: Problems,
+): void {
   const line = lines[index];
   const script = lines.findLast((each, at) => each.isScript && at <= index) ?? lines.find((each) => each.isScript);
   if (!script?.at) throw new SyntaxError(reason);
   if (line?.isScript) problems.add(script.at, `${reason}. ${hint ?? SYNTAX_HINT}`);
-  else problems.add(script.at, `The code up to here is not complete: check its braces, brackets and quotes. ${SYNTAX_HINT}`);
+  else
+    problems.add(
+      script.at,
+      `The code up to here is not complete: check its braces, brackets and quotes. ${SYNTAX_HINT}`,
+    );
 }

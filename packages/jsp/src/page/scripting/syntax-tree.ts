@@ -19,12 +19,14 @@ export function inspectScripts(tree: AnyNode): ScriptFacts {
     if (node.type === 'Identifier') {
       if (isBinding) declared.add(node.name);
       else if (!used.has(node.name)) used.set(node.name, node);
-    } else if (node.type === 'ExpressionStatement' && depth === 2 && isDispatch(node.expression)) dispatches.push(node.start);
+    } else if (node.type === 'ExpressionStatement' && depth === 2 && isDispatch(node.expression))
+      dispatches.push(node.start);
     if (node.type === 'UnaryExpression' && node.operator === 'typeof' && node.argument.type === 'Identifier') return;
     for (const [key, child] of childrenOf(node)) {
       const isComputed = 'computed' in node && node.computed && PLAIN_NAMES.has(key);
       if (PLAIN_NAMES.has(key) && !isComputed) continue;
-      const binds = key === 'id' || key === 'params' || key === 'param' || (isBinding && key !== 'right' && !isComputed);
+      const binds =
+        key === 'id' || key === 'params' || key === 'param' || (isBinding && key !== 'right' && !isComputed);
       visit(child, binds, depth + Number('params' in node));
     }
   };
@@ -34,7 +36,11 @@ export function inspectScripts(tree: AnyNode): ScriptFacts {
 
 function childrenOf(node: AnyNode): [string, AnyNode][] {
   return Object.entries(node).flatMap(([key, value]: [string, unknown]) =>
-    [value].flat().flatMap((child): [string, AnyNode][] => ((child as Partial<AnyNode> | null)?.type ? [[key, child as AnyNode]] : [])),
+    [value]
+      .flat()
+      .flatMap((child): [string, AnyNode][] =>
+        (child as Partial<AnyNode> | null)?.type ? [[key, child as AnyNode]] : [],
+      ),
   );
 }
 

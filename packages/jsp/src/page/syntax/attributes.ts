@@ -11,12 +11,13 @@ const UNQUOTED: Readonly<Record<string, string>> = { '&apos;': "'", '&quot;': '"
 /** Reads the attributes of a tag or a directive in the standard syntax. `owner` names it in a message. */
 export function readAttributes(reader: Reader, owner: string, syntax: ElSyntax): Attribute[] {
   const attributes: Attribute[] = [];
-  for (let name; (name = reader.match(NAME)?.[1]); ) {
+  for (let name; (name = reader.match(NAME)?.[1]);) {
     const at = reader.position();
     const quote = reader.match(EQUALS_AND_QUOTE)?.[1];
     if (quote === undefined) throw new TranslationError(at, `${name} of ${owner} needs a value in quotes: ${name}="…"`);
     const value = readScriptValue(reader, quote) ?? readValue(reader, quote, syntax);
-    if (!value) throw new TranslationError(at, `The value of ${name} of ${owner} is not closed: check its quotes and braces`);
+    if (!value)
+      throw new TranslationError(at, `The value of ${name} of ${owner} is not closed: check its quotes and braces`);
     attributes.push({ name, value, at });
   }
   return attributes;
@@ -40,7 +41,7 @@ function readValue(reader: Reader, quote: string, syntax: ElSyntax): PageNode[] 
   const at = reader.position();
   const ends = new RegExp(`\\\\[^]|${quote}`, 'g');
   // Each further try passes one quote inside an expression.
-  for (let tries = 0, match; tries < 64 && (match = reader.match(ends)); ) {
+  for (let tries = 0, match; tries < 64 && (match = reader.match(ends));) {
     if (match[0] !== quote) continue;
     const value = splitValue(reader.text.slice(start, match.index), at, syntax);
     if (value) return value;
@@ -72,7 +73,7 @@ function unquote(raw: string, hasEl: boolean): { text: string; escaped: Set<numb
   const escaped = new Set<number>();
   if (!/[\\&]/.test(raw)) return { text: raw, escaped };
   let text = '';
-  for (let index = 0; index < raw.length; ) {
+  for (let index = 0; index < raw.length;) {
     QUOTED.lastIndex = index;
     const [quoted] = QUOTED.exec(raw) ?? [];
     if (quoted === undefined || (!hasEl && /[$#]/.test(quoted))) {

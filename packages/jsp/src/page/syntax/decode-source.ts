@@ -16,11 +16,17 @@ const DECLARATIONS = [/\bpageEncoding\s*=\s*["']([^"']+)/, /\bcontentType\s*=\s*
  * Decodes a page (Jakarta Pages §4.1). A byte-order mark wins over a declaration, because editors do not update those. A
  * file that declares nothing is read as UTF-8, and whatever is not UTF-8 in it as Windows-1252.
  */
-export function decodeSource(content: Uint8Array, path: string, { isXml, pageEncoding }: { isXml?: boolean; pageEncoding?: string }): Source {
+export function decodeSource(
+  content: Uint8Array,
+  path: string,
+  { isXml, pageEncoding }: { isXml?: boolean; pageEncoding?: string },
+): Source {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const detected = detectEncoding(bytes, path);
   const preview = detected === null ? bytes.toString('latin1') : decode(bytes, detected, path);
-  const declared = isXml ? /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(preview)?.[1] : (findDeclared(preview) ?? pageEncoding);
+  const declared = isXml
+    ? /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(preview)?.[1]
+    : (findDeclared(preview) ?? pageEncoding);
   if (detected !== null) return { text: preview, encoding: /^utf-?8$/i.test(declared ?? '') ? declared : undefined };
   // A file in which a declaration can be read as ASCII is not in UTF-16.
   const encoding = declared === undefined || /^utf-?(?:16|32)/i.test(declared) ? undefined : declared;
@@ -29,7 +35,8 @@ export function decodeSource(content: Uint8Array, path: string, { isXml, pageEnc
 
 function detectEncoding(bytes: Buffer, path: string): string | null {
   const start = bytes.toString('hex', 0, 4);
-  if (/^0000|^.{4}0000/.test(start)) throw new TranslationError({ path, line: 1 }, 'The file is UTF-32 or not text. Save it as UTF-8');
+  if (/^0000|^.{4}0000/.test(start))
+    throw new TranslationError({ path, line: 1 }, 'The file is UTF-32 or not text. Save it as UTF-8');
   if (/^(?:fffe|..00)/.test(start)) return 'utf-16le';
   if (/^(?:feff|00)/.test(start)) return 'utf-16be';
   return start.startsWith('efbbbf') ? 'utf-8' : null;
@@ -52,6 +59,9 @@ function decode(bytes: Buffer, encoding: string, path: string): string {
     return (decoder.write(bytes) + decoder.end()).replace(/^\ufeff+/, '');
   } catch {
     const before = bytes.toString('latin1', 0, Math.max(0, bytes.indexOf(encoding)));
-    throw new TranslationError({ path, line: before.split('\n').length }, `The encoding ${encoding} is unknown. Use UTF-8`);
+    throw new TranslationError(
+      { path, line: before.split('\n').length },
+      `The encoding ${encoding} is unknown. Use UTF-8`,
+    );
   }
 }

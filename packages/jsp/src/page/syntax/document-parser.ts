@@ -19,7 +19,8 @@ function convertElement(element: XmlElement, outer: Prefixes, context: ParseCont
   const { prefixes, attributes } = bindNamespaces(element, outer, context);
   const [, prefix = '', name = ''] = /^(?:(.*):)?(.*)$/.exec(element.name) ?? [];
   const uri = prefixes.get(prefix);
-  if (uri === undefined) return convertMarkup(element, attributes, convertChildren(element, prefixes, context), context);
+  if (uri === undefined)
+    return convertMarkup(element, attributes, convertChildren(element, prefixes, context), context);
   const own = attributes.filter(([key]) => !/^(?:xmlns\b|xsi:)/.test(key));
   if (uri === null) {
     if (name.startsWith('directive.') || name === 'output')
@@ -60,7 +61,12 @@ function bindNamespaces(
   return { prefixes, attributes: [...namespaces, ...others] };
 }
 
-function convertChildren(element: XmlElement, prefixes: Prefixes, context: ParseContext, keepsBlanks = false): PageNode[] {
+function convertChildren(
+  element: XmlElement,
+  prefixes: Prefixes,
+  context: ParseContext,
+  keepsBlanks = false,
+): PageNode[] {
   return element.children.flatMap((child) => {
     if ('name' in child) return convertElement(child, prefixes, context);
     if (!keepsBlanks && isBlank({ kind: 'text', ...child })) return [];
@@ -70,21 +76,34 @@ function convertChildren(element: XmlElement, prefixes: Prefixes, context: Parse
 
 function convertAttribute(name: string, value: string, at: Position, context: ParseContext): Attribute {
   const code = /^%=(.*)%$/s.exec(value)?.[1];
-  return { name, value: code === undefined ? splitEl(value, at, context.syntax) : [{ kind: 'expression', code, at }], at };
+  return {
+    name,
+    value: code === undefined ? splitEl(value, at, context.syntax) : [{ kind: 'expression', code, at }],
+    at,
+  };
 }
 
 /** An element that is no action is written to the output, with its EL evaluated. */
-function convertMarkup(element: XmlElement, attributes: [string, string][], body: PageNode[], context: ParseContext): PageNode[] {
+function convertMarkup(
+  element: XmlElement,
+  attributes: [string, string][],
+  body: PageNode[],
+  context: ParseContext,
+): PageNode[] {
   const { name, at } = element;
   const text = (content: string): TextNode => ({ kind: 'text', text: content, at });
   const written = attributes.flatMap(([key, value]) => [
     text(` ${key}="`),
-    ...splitEl(value, at, context.syntax).map(
-      (part): PageNode => (part.kind === 'el' ? { kind: 'xml-value', value: part, at } : text(escapeValue(part.text))),
+    ...splitEl(value, at, context.syntax).map((part): PageNode =>
+      part.kind === 'el' ? { kind: 'xml-value', value: part, at } : text(escapeValue(part.text)),
     ),
     text('"'),
   ]);
-  return [text(`<${name}`), ...written, ...(body.length === 0 ? [text('/>')] : [text('>'), ...body, text(`</${name}>`)])];
+  return [
+    text(`<${name}`),
+    ...written,
+    ...(body.length === 0 ? [text('/>')] : [text('>'), ...body, text(`</${name}>`)]),
+  ];
 }
 
 function escapeValue(text: string): string {

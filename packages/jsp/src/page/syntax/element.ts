@@ -1,4 +1,13 @@
-import { type Attribute, attributeOf, type ElementNode, isAction, isBlank, literalOf, type PageNode, tagOf } from './nodes.ts';
+import {
+  type Attribute,
+  attributeOf,
+  type ElementNode,
+  isAction,
+  isBlank,
+  literalOf,
+  type PageNode,
+  tagOf,
+} from './nodes.ts';
 import type { Problems } from './problems.ts';
 import { trimEnd, trimStart } from './template-text.ts';
 
@@ -15,7 +24,10 @@ export function completeElement(element: ElementNode, problems: Problems): Eleme
       if (isAction(node, 'attribute')) attributes.push(...toAttribute(node, problems));
       else if (isAction(node, 'body')) body = [...body, ...node.body];
       else if (!isBlank(node))
-        problems.add(node.at, `${tagOf(element)} has a <jsp:attribute> or <jsp:body>, so its content belongs in <jsp:body>`);
+        problems.add(
+          node.at,
+          `${tagOf(element)} has a <jsp:attribute> or <jsp:body>, so its content belongs in <jsp:body>`,
+        );
     }
   }
   const names = new Set<string>();

@@ -79,14 +79,17 @@ export function literalOf(attribute: Attribute | undefined): string | undefined 
 
 /** Whether a node is text of nothing but what Java counts as white space. */
 export function isBlank(node: PageNode): boolean {
-  return node.kind === 'text' && !/[^\t-\r\x1c- \u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/.test(node.text);
+  return (
+    node.kind === 'text' && !/[^\t-\r\x1c- \u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/.test(node.text)
+  );
 }
 
 /** The first scriptlet, expression or declaration among the nodes or inside them. */
 export function findScript(nodes: readonly PageNode[]): ScriptNode | undefined {
   for (const node of nodes) {
     if ('code' in node) return node;
-    const found = node.kind === 'element' && findScript([...node.attributes.flatMap(({ value }) => value), ...node.body]);
+    const found =
+      node.kind === 'element' && findScript([...node.attributes.flatMap(({ value }) => value), ...node.body]);
     if (found) return found;
   }
   return undefined;

@@ -106,10 +106,12 @@ class StandardParser {
       const [value, earlier] = [literalOf(attribute), attributes.get(attribute.name)];
       if (value === undefined) this.#context.problems.add(at, `${attribute.name} of a directive cannot be computed`);
       else if (earlier !== undefined && attribute.name === 'import') attributes.set('import', `${earlier},${value}`);
-      else if ((earlier ?? value) !== value) this.#context.problems.add(at, `The directive has ${attribute.name} twice`);
+      else if ((earlier ?? value) !== value)
+        this.#context.problems.add(at, `The directive has ${attribute.name} twice`);
       else attributes.set(attribute.name, value);
     }
-    if (!reader.match(end)) throw new TranslationError(at, `The ${name} directive is not closed: check its quotes and its end`);
+    if (!reader.match(end))
+      throw new TranslationError(at, `The ${name} directive is not closed: check its quotes and its end`);
     for (const node of this.#context.apply({ name, attributes, at })) nodes.push(node);
   }
 
@@ -123,7 +125,8 @@ class StandardParser {
     }
     const attributes = readAttributes(reader, `<${qualifiedName}>`, context.syntax);
     const end = reader.match(TAG_END);
-    if (!end) throw new TranslationError(at, `The start tag <${qualifiedName}> is not closed: check its quotes and its >`);
+    if (!end)
+      throw new TranslationError(at, `The start tag <${qualifiedName}> is not closed: check its quotes and its >`);
     const uri = context.uriOf(prefix) ?? null;
     const element: ElementNode = { kind: 'element', prefix, name, uri, attributes, body: [], at };
     if (uri === null && (name === 'scriptlet' || name === 'expression' || name === 'declaration')) {

@@ -45,7 +45,7 @@ export function splitEl(text: string, at: Position, syntax: ElSyntax, escapes = 
   const marks = new RegExp(`${escapes.source}|[$#]\\{|$`, 'g');
   const nodes: (TextNode | ElNode)[] = [];
   let literal = '';
-  for (let mark; mark !== ''; ) {
+  for (let mark; mark !== '';) {
     const start = reader.offset;
     const match = reader.match(marks) as RegExpExecArray;
     [mark] = match;

@@ -54,7 +54,8 @@ export function checkDirective({ name, attributes, at }: Directive, isTagFile: b
   }
   for (const [key, value] of attributes) {
     const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
-    if (!rule) problems.add(at, `The ${name} directive has no attribute ${key}. It takes ${listChoices(Object.keys(rules))}`);
+    if (!rule)
+      problems.add(at, `The ${name} directive has no attribute ${key}. It takes ${listChoices(Object.keys(rules))}`);
     else if (!rule.pattern.test(value)) problems.add(at, `${key} is "${value}". It takes ${rule.takes}`);
   }
   return true;

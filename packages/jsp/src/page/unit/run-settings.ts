@@ -5,7 +5,8 @@ import type { TranslationUnit } from './translation-unit.ts';
 /** How a page runs, by its directives and its property groups. */
 export function runSettingsOf(unit: TranslationUnit, { files, escapesHtml }: CompilerOptions): RunSettings {
   const { path, attributes, settings, problems } = unit;
-  const type = attributes.text('contentType') ?? settings.defaultContentType ?? (unit.isDocument ? 'text/xml' : 'text/html');
+  const type =
+    attributes.text('contentType') ?? settings.defaultContentType ?? (unit.isDocument ? 'text/xml' : 'text/html');
   const charset = unit.isDocument ? 'UTF-8' : unit.encoding;
   const bufferSize = (parseInt(attributes.text('buffer') ?? settings.buffer ?? '8kb') || 0) * 1024;
   const autoFlush = attributes.flag('autoFlush') ?? true;
@@ -27,7 +28,8 @@ export function runSettingsOf(unit: TranslationUnit, { files, escapesHtml }: Com
 /** The XML declaration and the document type that go before the output of a JSP document (Jakarta Pages §5.16). */
 export function prologOf(unit: TranslationUnit): string {
   const { attributes } = unit;
-  const isOmitted = attributes.flag('omit-xml-declaration') ?? (!unit.isDocument || unit.hasRootElement || unit.isTagFile);
+  const isOmitted =
+    attributes.flag('omit-xml-declaration') ?? (!unit.isDocument || unit.hasRootElement || unit.isTagFile);
   const charset = /charset\s*=\s*(.*)/i.exec(attributes.text('contentType') ?? '')?.[1] ?? 'UTF-8';
   const [root, system, name] = ['root-element', 'system', 'public'].map((key) => attributes.text(`doctype-${key}`));
   const source = name === undefined ? 'SYSTEM' : `PUBLIC "${name}"`;

@@ -46,10 +46,18 @@ export class TagFileSignature implements TagSignature {
   }
 
   addVariable(directive: Directive): void {
-    const [given, attribute, alias] = ['name-given', 'name-from-attribute', 'alias'].map((key) => directive.attributes.get(key));
+    const [given, attribute, alias] = ['name-given', 'name-from-attribute', 'alias'].map((key) =>
+      directive.attributes.get(key),
+    );
     const scope = toVariableScope(directive.attributes.get('scope'), directive);
-    if (given && !attribute && !alias) this.variables.push({ name: given, alias: given, isNamedByAttribute: false, scope });
-    else if (attribute && alias && !given) this.variables.push({ name: attribute, alias, isNamedByAttribute: true, scope });
-    else throw new TranslationError(directive.at, 'The variable directive needs name-given, or else name-from-attribute and alias');
+    if (given && !attribute && !alias)
+      this.variables.push({ name: given, alias: given, isNamedByAttribute: false, scope });
+    else if (attribute && alias && !given)
+      this.variables.push({ name: attribute, alias, isNamedByAttribute: true, scope });
+    else
+      throw new TranslationError(
+        directive.at,
+        'The variable directive needs name-given, or else name-from-attribute and alias',
+      );
   }
 }

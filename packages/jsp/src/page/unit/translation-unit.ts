@@ -63,7 +63,9 @@ export class TranslationUnit implements ParseContext {
   static parse(path: string, environment: UnitEnvironment): TranslationUnit {
     const unit = new TranslationUnit(path, environment);
     const { syntax, settings } = unit;
-    const isChanged = syntax.isElIgnored !== !!settings.elIgnored || syntax.isDeferredLiteral !== !!settings.deferredSyntaxAllowedAsLiteral;
+    const isChanged =
+      syntax.isElIgnored !== !!settings.elIgnored ||
+      syntax.isDeferredLiteral !== !!settings.deferredSyntaxAllowedAsLiteral;
     return isChanged ? new TranslationUnit(path, environment, syntax) : unit;
   }
 
@@ -72,7 +74,8 @@ export class TranslationUnit implements ParseContext {
     return (
       this.#knownSyntax ?? {
         isElIgnored: attributes.flag('isELIgnored') ?? !!settings.elIgnored,
-        isDeferredLiteral: attributes.flag('deferredSyntaxAllowedAsLiteral') ?? !!settings.deferredSyntaxAllowedAsLiteral,
+        isDeferredLiteral:
+          attributes.flag('deferredSyntaxAllowedAsLiteral') ?? !!settings.deferredSyntaxAllowedAsLiteral,
       }
     );
   }
@@ -133,8 +136,10 @@ export class TranslationUnit implements ParseContext {
       const loop = [...this.#open.slice(this.#open.indexOf(path)), path];
       throw new TranslationError(at, `The includes form a loop: ${loop.join(' -> ')}`);
     }
-    if (this.#open.length > MAX_INCLUDE_DEPTH) throw new TranslationError(at, `Includes are nested more than ${MAX_INCLUDE_DEPTH} deep`);
-    if (++this.#includes > MAX_INCLUDES) throw new TranslationError(at, `A page may include files ${MAX_INCLUDES} times in all`);
+    if (this.#open.length > MAX_INCLUDE_DEPTH)
+      throw new TranslationError(at, `Includes are nested more than ${MAX_INCLUDE_DEPTH} deep`);
+    if (++this.#includes > MAX_INCLUDES)
+      throw new TranslationError(at, `A page may include files ${MAX_INCLUDES} times in all`);
     return this.#parseFile(path, at);
   }
 
@@ -155,8 +160,10 @@ export class TranslationUnit implements ParseContext {
 
   #addLibrary({ attributes, at }: Directive): void {
     const [prefix, uri, tagdir] = ['prefix', 'uri', 'tagdir'].map((key) => attributes.get(key)?.trim());
-    if (!prefix || !uri === !tagdir) throw new TranslationError(at, 'The taglib directive needs a prefix, and either a uri or a tagdir');
-    if (prefix === 'jsp') throw new TranslationError(at, 'The prefix jsp belongs to the standard actions. Choose another');
+    if (!prefix || !uri === !tagdir)
+      throw new TranslationError(at, 'The taglib directive needs a prefix, and either a uri or a tagdir');
+    if (prefix === 'jsp')
+      throw new TranslationError(at, 'The prefix jsp belongs to the standard actions. Choose another');
     const library = this.#findLibrary(!uri, uri || (tagdir as string), at);
     const earlier = this.#byPrefix.get(prefix) ?? library;
     if (earlier !== library) throw new TranslationError(at, `The prefix ${prefix} already stands for another library`);

@@ -20,7 +20,8 @@ export const JAVA_BEANS: ReadonlyMap<string, unknown> = new Map([
 
 /** `type` is a class, a function of `JAVA_BEANS`, or `null` if the page names no class. */
 export function createBean(id: string, type: (new () => unknown) | (() => unknown) | null): unknown {
-  if (type === null) throw new JspException(`The bean ${id} is not in its scope, and jsp:useBean names no class to make one`);
+  if (type === null)
+    throw new JspException(`The bean ${id} is not in its scope, and jsp:useBean names no class to make one`);
   return type.prototype ? new (type as new () => unknown)() : (type as () => unknown)();
 }
 

@@ -17,8 +17,15 @@ export class Loop {
   readonly #stride: number;
   readonly #lastIndex: number;
 
-  constructor(run: PageRun, items: readonly unknown[] | null, begin: number | null, end: number | null, step: number | null) {
-    if (begin !== null && begin < 0) throw new JspTagException(`A loop's begin must not be negative, and it is ${begin}`);
+  constructor(
+    run: PageRun,
+    items: readonly unknown[] | null,
+    begin: number | null,
+    end: number | null,
+    step: number | null,
+  ) {
+    if (begin !== null && begin < 0)
+      throw new JspTagException(`A loop's begin must not be negative, and it is ${begin}`);
     if (step !== null && step < 1) throw new JspTagException(`A loop's step must be at least 1, and it is ${step}`);
     this.begin = begin;
     this.end = end;

@@ -13,7 +13,10 @@ export const CORE_TAGS = {
   forEach: { body: 'JSP', attributes: { items: OPTIONAL, ...LOOP } },
   forTokens: { body: 'JSP', attributes: { items: REQUIRED, delims: REQUIRED, ...LOOP } },
   if: { body: 'JSP', attributes: { test: REQUIRED, ...VARIABLE } },
-  import: { body: 'JSP', attributes: { url: REQUIRED, context: OPTIONAL, charEncoding: OPTIONAL, varReader: NAME, ...VARIABLE } },
+  import: {
+    body: 'JSP',
+    attributes: { url: REQUIRED, context: OPTIONAL, charEncoding: OPTIONAL, varReader: NAME, ...VARIABLE },
+  },
   otherwise: { body: 'JSP', attributes: {} },
   out: { body: 'JSP', attributes: { value: REQUIRED, default: OPTIONAL, escapeXml: OPTIONAL } },
   param: { body: 'JSP', attributes: { name: REQUIRED, value: OPTIONAL } },

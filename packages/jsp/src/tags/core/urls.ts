@@ -69,7 +69,8 @@ export async function importUrl(
   const body = run.pushBody();
   try {
     const status = await includeWithStatus(run, addQuery(url, queryOf(parameters)), encoding || undefined);
-    if (status < 200 || status > 299) throw new JspTagException(`c:import got the status ${status} from ${JSON.stringify(url)}`);
+    if (status < 200 || status > 299)
+      throw new JspTagException(`c:import got the status ${status} from ${JSON.stringify(url)}`);
     return body.toValue(false);
   } finally {
     run.out = out;
