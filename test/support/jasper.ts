@@ -80,11 +80,18 @@ export function compareWithJasper(groups: Record<string, Cases>, files: Record<s
           log.entries.length = 0;
           const { detail: _detail, ...actual } = await send(tureen.getPort(), page);
           const errors = log.errors().map(({ message, err }) => `${message}: ${err?.stack ?? ''}`);
-          expect(actual, errors.join('\n')).toEqual(expected);
+          expect(comparable(actual, page), errors.join('\n')).toEqual(comparable(expected, page));
         });
       }
     });
   });
+}
+
+/** A page that names no charset is sent as UTF-8, and by Jasper as ISO-8859-1. A redirect's type does not matter. */
+function comparable(answer, { files, webXml }) {
+  const namesLatin1 = [webXml, ...Object.values(files)].some((text) => /8859-1/.test(String(text?.jasper ?? text)));
+  const type = namesLatin1 ? answer.type : answer.type?.replace('iso-8859-1', 'utf-8');
+  return { ...answer, type: answer.status === 302 ? undefined : type };
 }
 
 function prepare(group: string, title: string, given: string | PageCase, shared: Record<string, Source>) {

@@ -32,12 +32,13 @@ export async function forward(run: PageRun, path: string): Promise<void> {
     throw new IllegalStateException(`The page cannot forward to ${path}, because the response has been committed`);
   const saving = run.session?.save();
   if (saving) await saving;
-  let outermost = run;
-  for (let each: PageRun | null = run; each; each = IncludedResponse.includerOf(each.response)) {
-    each.buffer.drop();
-    outermost = each;
+  let { response } = run;
+  run.buffer.drop();
+  for (let includer; (includer = IncludedResponse.includerOf(response));) {
+    includer.buffer.drop();
+    response = (response as IncludedResponse).getResponse();
   }
-  await dispatcher.forward(run.request, outermost.response);
+  await dispatcher.forward(run.request, response);
 }
 
 function dispatcherFor({ request, settings }: PageRun, path: string): RequestDispatcher {

@@ -30,7 +30,7 @@ export class ResponseBuffer extends PageWriter {
   send(): void {
     const { text } = this;
     this.text = '';
-    if (this.#isDropped) return;
+    if (this.#isDropped || text === '') return;
     const { autoFlush, bufferSize } = this.#settings;
     if (!autoFlush && text.length > bufferSize)
       throw new JspException(

@@ -1,4 +1,4 @@
-import { generate, generateOutput } from '../../el/index.ts';
+import { generateOutput } from '../../el/index.ts';
 import { isBlank, type PageNode, type ScriptNode } from '../syntax/nodes.ts';
 import { literal } from './code.ts';
 import { compileEl } from './expressions.ts';
@@ -40,8 +40,6 @@ function writeNode(writer: FunctionWriter, node: Exclude<PageNode, { kind: 'text
   const { program } = writer;
   writer.line('{');
   if (node.kind === 'element') writeElement(writer, node);
-  else if (node.kind === 'xml-value')
-    writer.statement(node.at, `$.writeOut($o, ${compileEl(program, node.value, generate)}, true);`);
   else if (node.kind === 'el') {
     writer.statement(node.at, `$o.writeValue(${compileEl(program, node, generateOutput)});`);
     if (/content-?type/i.test(node.source)) writer.line(CHOOSE_ESCAPING);

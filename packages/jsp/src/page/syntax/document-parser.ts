@@ -1,3 +1,4 @@
+import { escapeXml } from '../../el/index.ts';
 import { completeElement } from './element.ts';
 import { type Attribute, isBlank, type PageNode, type Position, type TextNode } from './nodes.ts';
 import type { ParseContext } from './parse-context.ts';
@@ -58,7 +59,8 @@ function bindNamespaces(
       namespaces.push([name, value]);
     } else prefixes.set(prefix, uri);
   }
-  return { prefixes, attributes: [...namespaces, ...others] };
+  // Jasper writes attributes in reverse order.
+  return { prefixes, attributes: [...namespaces.reverse(), ...others.reverse()] };
 }
 
 function convertChildren(
@@ -94,9 +96,7 @@ function convertMarkup(
   const text = (content: string): TextNode => ({ kind: 'text', text: content, at });
   const written = attributes.flatMap(([key, value]) => [
     text(` ${key}="`),
-    ...splitEl(value, at, context.syntax).map((part): PageNode =>
-      part.kind === 'el' ? { kind: 'xml-value', value: part, at } : text(escapeValue(part.text)),
-    ),
+    ...splitMarkupValue(value, at, context),
     text('"'),
   ]);
   return [
@@ -106,6 +106,9 @@ function convertMarkup(
   ];
 }
 
-function escapeValue(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
+/** Jasper escapes all of XML's characters in the text around EL, and only the quote in a value without EL. */
+function splitMarkupValue(value: string, at: Position, context: ParseContext): PageNode[] {
+  const parts = splitEl(value, at, context.syntax);
+  const escape = parts.some(({ kind }) => kind === 'el') ? escapeXml : (text: string) => text.replaceAll('"', '&quot;');
+  return parts.map((part) => (part.kind === 'el' ? part : { ...part, text: escape(part.text) }));
 }

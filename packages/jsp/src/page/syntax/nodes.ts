@@ -35,14 +35,7 @@ export interface ElementNode {
   readonly at: Position;
 }
 
-/** An attribute of an element that a JSP document writes as it is. Its EL is escaped as XML. */
-export interface XmlValueNode {
-  readonly kind: 'xml-value';
-  readonly value: ElNode;
-  readonly at: Position;
-}
-
-export type PageNode = TextNode | ElNode | ScriptNode | ElementNode | XmlValueNode;
+export type PageNode = TextNode | ElNode | ScriptNode | ElementNode;
 
 export interface Attribute {
   readonly name: string;

@@ -47,9 +47,7 @@ export function copyParameter(state: PageState, name: string, property: string, 
   const [first = ''] = values;
   const current = getProperty(findBean(state, name), property);
   if (first === '' && !(Array.isArray(current) && values.length > 1)) return;
-  // A checkbox without a value sends "on".
-  const value = Array.isArray(current) ? values : typeof current === 'boolean' ? /^(?:on|true)$/i.test(first) : first;
-  setBeanProperty(state, name, property, value);
+  setBeanProperty(state, name, property, Array.isArray(current) ? values : first);
 }
 
 /** Sets each property for which the request has a parameter. A client can add no property, and replace no method. */
