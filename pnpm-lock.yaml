@@ -62,6 +62,9 @@ importers:
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       ws:
         specifier: ^8.23.4
         version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)

@@ -2,7 +2,7 @@ import { mockServerClient } from 'mockserver-client';
 import { HttpServletRequestWrapper } from 'tureen';
 import { MockServlet } from 'tureen/mock';
 import { describe, expect, test } from 'vitest';
-import { startMockServer } from './support/mock.ts';
+import { send, startMockServer } from './support/mock.ts';
 import { serve } from './support/serve.ts';
 
 async function start() {
@@ -100,8 +100,8 @@ describe('mockserver-client', () => {
   });
 
   test('is told what is not supported', async () => {
-    const { client } = await start();
-    expect(await failureOf(client.bind([0]))).toContain('/mockserver/bind is not supported');
+    const { client, control } = await start();
+    expect((await control('drift')).text).toContain('/mockserver/drift is not supported');
     expect(await failureOf(client.mockAnyResponse({ httpResponseClassCallback: {} }))).toContain(
       'httpResponseClassCallback',
     );
@@ -112,10 +112,10 @@ test('clear picks expectations by any field', async () => {
   const { mock, control } = await startMockServer();
   const requests = [
     { method: 'PUT' },
-    { secure: true },
-    { headers: { A: ['1'] } },
-    { body: { a: 1, b: 2 } },
-    { body: 'text' },
+    { method: 'GET', secure: true },
+    { method: 'GET', headers: { A: ['1'] } },
+    { method: 'GET', body: { a: 1, b: 2 } },
+    { method: 'GET', body: 'text' },
   ];
   for (const httpRequest of requests) mock.expect({ httpRequest, httpResponse: {} });
   for (const [index, filter] of [
@@ -128,6 +128,93 @@ test('clear picks expectations by any field', async () => {
     await control('clear', filter);
     expect(mock.expectations().map(({ httpRequest }) => httpRequest)).toEqual(requests.slice(index + 1));
   }
+});
+
+test.each([
+  [{ method: 'GET', path: '/u' }, { path: '/u' }, true],
+  [{ method: 'GET', path: '/u' }, { method: 'PUT', path: '/u' }, false],
+  [{ path: '/u/7' }, { path: '/u/.*' }, true],
+  [{ path: '/u/7' }, { path: '/u/{id}' }, true],
+  [{ path: '/u' }, { path: '!/u' }, false],
+  [{ path: '/u', not: true }, { path: '/v' }, true],
+  [{ headers: { a: '1' } }, { headers: { A: '\\d' } }, true],
+  [{ headers: { a: '1' } }, { path: '/u' }, false],
+  [{ body: 'abc' }, { body: { type: 'REGEX', regex: 'a.*' } }, true],
+  [{ body: 'abc' }, { path: '/u' }, false],
+])('clear with %j, for the expectation %j', async (filter, httpRequest, isCleared) => {
+  const { mock, control } = await startMockServer();
+  mock.expect({ httpRequest, httpResponse: {} });
+  await control('clear', filter);
+  expect(mock.expectations()).toHaveLength(isCleared ? 0 : 1);
+});
+
+test('an id can be cleared twice, and verified afterwards', async () => {
+  const { mock, control, ask } = await startMockServer();
+  mock.expect({ id: 'a', httpRequest: { path: '/a' }, httpResponse: {} });
+  expect((await control('clear', { id: 'a' })).status).toBe(200);
+  expect((await control('clear', { id: 'a' })).status).toBe(200);
+  await ask('/a');
+  expect((await control('verifySequence', [{ id: 'a' }])).status).toBe(202);
+  expect((await control('verifySequence', [{ path: '/a' }, { id: 'a' }])).status).toBe(406);
+  expect((await control('verify', { expectationId: { id: 'a' }, times: { count: 0 } })).status).toBe(202);
+  expect((await control('verify', { expectationId: { id: 'a' }, times: { count: 0, exact: true } })).status).toBe(406);
+});
+
+test('retrieve gives paths, headers and JSON as they were sent', async () => {
+  const { mock, control, ask } = await startMockServer({ journalSize: 3 });
+  mock.when({}).reply(200);
+  const headers = { 'content-type': 'application/json' };
+  await ask('/dropped');
+  await ask('/a%40b?q=1', { headers: { 'X-A': 'Ã\xa0', 'X-Empty': '' } });
+  await ask('/json', { body: '{"amount":0.00}', headers });
+  await ask('/text', { body: '"a"', headers });
+  const { text } = await control('retrieve');
+  expect(text).toContain('"json":{"amount":0.00}');
+  expect(JSON.parse(text)).toMatchObject([
+    { path: '/a%40b', queryStringParameters: { q: ['1'] }, headers: { 'X-A': ['à'], 'X-Empty': [''] } },
+    { body: { type: 'JSON', rawBytes: btoa('{"amount":0.00}') } },
+    { body: { json: '"a"' } },
+  ]);
+  expect(mock.requests()[0]).toMatchObject({ path: '/a@b', rawPath: '/a%40b' });
+  for (const httpRequest of JSON.parse(text))
+    expect((await control('verify', { httpRequest, times: { atLeast: 1 } })).status).toBe(202);
+});
+
+test('the routes need no prefix, and the prefix can be mocked', async () => {
+  const { mock, ask } = await startMockServer();
+  const put = (path: string, body = '') => ask(path, { method: 'PUT', body });
+  const expectation = "{httpRequest: {method: 'POST', path: '/mockserver/test'}, httpResponse: {body: {json: [1]}}}";
+  expect((await put('/expectation', expectation)).status).toBe(201);
+  expect((await ask('/mockserver/test', { body: '' })).text).toBe('[1]');
+  expect((await ask('/mockserver/other')).status).toBe(404);
+  mock.put('/.*').reply(200, 'any');
+  expect(JSON.parse((await put('/status')).text)).toEqual({ ports: [mock.port] });
+  mock.put('/status').priority(1).reply(200, 'mocked');
+  expect((await put('/status')).text).toBe('mocked');
+  expect((await ask('/reset', { method: 'PUT', headers: { origin: 'http://other.test' } })).status).toBe(403);
+  await put('/reset');
+  expect(mock.expectations()).toEqual([]);
+});
+
+test('bind opens more ports, and stop closes all', async () => {
+  const { mock, control } = await startMockServer({ extraPorts: [0], https: false });
+  mock.get('/a').reply(200, 'A');
+  const { ports } = JSON.parse((await control('bind', { ports: [0] })).text);
+  expect(mock.urls).toHaveLength(3);
+  expect((await send(`http://127.0.0.1:${ports[0]}/a`)).text).toBe('A');
+  expect(await control('bind', { ports })).toMatchObject({ status: 400, text: expect.stringContaining('in use') });
+  expect((await control('bind', { ports: Array(70).fill(0) })).text).toContain('at most 64 ports');
+  expect((await control('stop')).status).toBe(200);
+  await expect.poll(() => mock.urls).toEqual([]);
+});
+
+test('a MockServlet cannot bind or stop the server that it shares', async () => {
+  const site = await serve({
+    context: (context) => context.addServlet().withUrlPattern('/').withServlet(new MockServlet()),
+  });
+  expect(await site.text('/mockserver/bind', { method: 'PUT' })).toContain('shares its server');
+  expect(await site.text('/mockserver/stop', { method: 'PUT' })).toContain('shares its server');
+  expect(await site.text('/mockserver/status', { method: 'PUT' })).toMatch(/"ports":\[\d+\]/);
 });
 
 test.each([
@@ -188,6 +275,27 @@ describe('the control API and the page', () => {
     const inner = await startMockServer();
     const outer = await startMockServer({ upstream: `${inner.url}/mockserver` });
     expect((await outer.ask('/reset', { method: 'PUT' })).status).toBe(403);
+  });
+
+  test('name the switch for other containers in their 403', async () => {
+    const { control } = await startMockServer();
+    expect((await control('status', '', { host: 'mockserver:1080' })).text).toContain('-Dmock.allowRemoteControl=true');
+  });
+
+  test.each([
+    ['PUT', { host: 'mock.example.test', 'x-forwarded-for': '192.0.2.1' }, 200],
+    ['PUT', { host: 'mockserver:1080', origin: 'http://mockserver:1080' }, 200],
+    ['PUT', { host: 'mockserver:1080', origin: 'http://other.test' }, 403],
+    ['PUT', { host: 'rebound.test', origin: 'http://rebound.test' }, 403],
+    ['GET', { host: 'rebound.test' }, 403],
+    ['GET', { host: 'mock.default.svc.cluster.local' }, 200],
+    ['GET', { host: '[2001:db8::1]:1080' }, 200],
+  ])('with that switch answer %s with %j by %i', async (method, headers, status) => {
+    const { ask, log } = await startMockServer({ allowRemoteControl: true });
+    expect((await ask(`/mockserver/${method === 'PUT' ? 'status' : 'dashboard'}`, { method, headers })).status).toBe(
+      status,
+    );
+    expect(log()).toContain('mock.allowRemoteControl is on');
   });
 
   test('with a token answer whoever has it, but never another site', async () => {

@@ -4,6 +4,8 @@ import { startMockServer } from './support/mock.ts';
 
 const json = (value: unknown) => ({ body: JSON.stringify(value) });
 const body = (text: string | Buffer, headers?: object) => ({ body: text, headers });
+const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
+const XML = { 'content-type': 'text/xml' };
 const header = (headers: object) => ({ headers });
 
 /** Each case is a matcher, a matching request, a non-matching request, and the logged reason for the mismatch. */
@@ -51,6 +53,52 @@ const CASES = [
   [{ body: { type: 'XML', xml: '<a xmlns="urn:a"/>' } }, body('<p:a xmlns:p="urn:a"/>'), body('<a>'), 'cannot be read'],
   [{ body: { type: 'XPATH', xpath: '/a/p:b[. > 3]' } }, body('<a><p:b xmlns:p="urn:p">4</p:b></a>'), body('<a xmlns:p="urn:p"><p:b>3</p:b></a>'), 'nothing is at'],
   [{ body: { type: 'BINARY', base64Bytes: '/wA=' } }, body(Buffer.of(255, 0)), body(Buffer.of(255)), '2 given bytes'],
+  [{ path: '/users/ab%40c.de' }, { path: '/users/ab%40c.de' }, { path: '/users/ab%41c.de' }, 'path:'],
+  [{ path: '/a%2Fb+c==' }, { path: '/a%2Fb+c==' }, { path: '/a/b+c==' }, 'path:'],
+  [{ path: '/a;v=1//b' }, { path: '/a;v=1//b' }, { path: '/a/b' }, 'path:'],
+  [{ path: '!/a%40b' }, { path: '/a' }, { path: '/a%40b' }, 'path:'],
+  [{ path: '/u/{id}', pathParameters: { id: ['a%40b'] } }, { path: '/u/a%40b/' }, { path: '/u/a' }, 'pathParameters.id'],
+  [{ path: '/u/{;id}', pathParameters: { id: ['1', '2'] } }, { path: '/u/;id=1,2' }, { path: '/u/;id=1' }, 'path'],
+  [{ path: '/u/{.id*}', pathParameters: { id: { parameterStyle: 'LABEL_EXPLODED', values: ['2'] } } }, { path: '/u/.1.2' }, { path: '/u/.1' }, 'pathParameters.id'],
+  [{ path: '/u/{id}', pathParameters: { id: [{ schema: { type: 'integer' } }] } }, { path: '/u/7' }, { path: '/u/7.5' }, 'integer'],
+  [{ path: { schema: { type: 'string', pattern: '^/a\\-\\p{Digit}' } } }, { path: '/a-1x' }, { path: '/A-1' }, 'path:'],
+  [{ method: 'P.*{2,3}' }, { method: 'PUT' }, {}, 'method:'],
+  [{ method: 'GET', path: '/a', not: true }, { path: '/b' }, { path: '/a' }, 'not:'],
+  [{ body: 'a', not: true }, body('b'), body('a'), 'not:'],
+  [{ keepAlive: true, protocol: 'HTTP_1_1', not: false, socketAddress: { host: 'a' } }, header({ connection: 'keep-alive' }), header({ connection: 'close' }), 'keepAlive: expected true'],
+  [{ queryStringParameters: { a: ['\\d', '\\d'] } }, { path: '/?a=1&a=2' }, { path: '/?a=1' }, 'expected 2 matching values'],
+  [{ queryStringParameters: { a: ['!1', '2'] } }, { path: '/?a=2&a=3&a=1' }, { path: '/?a=2' }, 'got fewer'],
+  [{ queryStringParameters: { '!a': ['1'] } }, { path: '/?b=1' }, { path: '/?a=2&b=1' }, 'expected none'],
+  [{ queryStringParameters: { '!a': ['1'] } }, {}, { path: '/?b=2' }, 'another name with "1"'],
+  [{ queryStringParameters: { b: '2' } }, { path: '/?a=1;b=2' }, { path: '/?a=1;b=3' }, 'queryStringParameters.b'],
+  [{ queryStringParameters: { keyMatchStyle: 'MATCHING_KEY', a: ['\\d'], '?b': 'x' } }, { path: '/?a=1&a=2' }, { path: '/?a=1&a=x' }, 'got "1", "x"'],
+  [{ queryStringParameters: { keyMatchStyle: 'MATCHING_KEY', a: { parameterStyle: 'PIPE_DELIMITED', values: [{ schema: { type: 'array', items: { type: 'integer' }, minItems: 2 } }] } } }, { path: '/?a=1|2' }, { path: '/?a=%221|2%22' }, 'queryStringParameters.a'],
+  [{ queryStringParameters: { a: [{ schema: { enum: ['1'] } }], b: [{ schema: '{type: "integer", nullable: true}' }] } }, { path: '/?a=1&b=' }, { path: '/?a=2&b=' }, 'queryStringParameters.a'],
+  [{ headers: { 'A|B': ['.*'], '?A': ['1'], '?B': ['2'] } }, header({ b: '2' }), header({ a: '2' }), 'headers.A'],
+  [{ headers: [{ name: { value: 'A', not: false, optional: false }, values: [{ not: true, schema: { type: 'boolean' } }] }] }, header({ a: 'x' }), header({ a: 'true' }), 'headers.A'],
+  [{ cookies: { s: { schema: { type: 'string', format: 'uuid' } } } }, header({ cookie: 's=4930456C-C718-476F-971F-CB8E047AB349' }), header({ cookie: 's=1' }), 'cookies.s'],
+  [{ body: { json: { a: 1 } } }, json({ a: 1, b: 2 }), json({ a: 2 }), '$.a'],
+  [{ body: { json: { a: 1 } } }, json({ json: { a: 1 } }), json({ json: { a: 2 } }), '$.a'],
+  [{ body: { xml: '<' } }, json({ xml: '<' }), json({ xml: '>' }), 'is matched as plain JSON'],
+  [{ body: { string: 'b', substring: true, rawBytes: 'Yg==', not: false, optional: true } }, {}, body('ac'), 'text with "b"'],
+  [{ method: 'POST', body: { type: 'STRING', string: '' } }, body('any'), {}, 'method:'],
+  [{ body: '!a' }, body('!a'), body('b'), 'starts with !'],
+  [{ body: '我说' }, body(Buffer.from('我说', 'utf16le').swap16(), { 'content-type': 'text/plain; charset=utf-16' }), body(Buffer.from('ab', 'utf16le'), { 'content-type': 'text/plain; charset=utf-16' }), 'got "ab"'],
+  [{ body: 'é' }, body(Buffer.from('\ufeffé', 'utf16le').swap16()), body(Buffer.from('\ufeffe', 'utf16le')), 'got "e"'],
+  [{ body: { type: 'STRING', string: 'é', contentType: 'text/plain; charset=latin1' } }, body(Buffer.of(0xe9)), body('e'), 'body:'],
+  [{ body: { type: 'JSON', json: "{a: 'x', // c\n}" } }, body("{'a':'x'}"), json({ a: 'y' }), '$.a'],
+  [{ body: { a: '${json-unit.regex}[a-z]+', b: '#{json-unit.ignore}' } }, json({ a: 'x', b: 1 }), json({ a: 'X', b: 1 }), 'expected "${json-unit.regex}[a-z]+"'],
+  [{ body: { a: 1, b: [true, 1.5], c: 'x y' } }, body('a=1&b=TRUE&b=1.50&c=x+y', FORM), body('a=2', FORM), '$.a expected 1, got 2'],
+  [{ body: { a: 1 } }, body('{"a":1}', FORM), body('<r><a>2</a></r>', XML), '$.a expected 1, got 2'],
+  [{ body: { type: 'JSON_SCHEMA', jsonSchema: { required: ['a'], properties: { a: { type: 'array' } } }, parameterStyles: { a: 'FORM' } } }, body('a=1,2', FORM), body('a=1', FORM), 'must be array'],
+  [{ body: { type: 'JSON_SCHEMA', jsonSchema: { id: 'x', properties: { id: { minimum: 0, exclusiveMinimum: true, maximum: 1, exclusiveMaximum: false } } } } }, json({ id: 1 }), json({ id: 0 }), 'must be > 0'],
+  [{ body: { type: 'JSON_PATH', jsonPath: "$[?(@.name == 'x')]" } }, json({ name: 'x' }), json({ name: 'y' }), 'nothing is at'],
+  [{ body: { type: 'PARAMETERS', parameters: { b: '2' } } }, body('a=1;b=2'), body('a=1;b=3'), 'parameters.b'],
+  [{ body: { type: 'XML', xml: '<a><b>x y</b><c/><b>z</b></a>' } }, body('<a><c/><b>z</b><b> x\n  y </b></a>'), body('<a><b>x y</b><d/><b>z</b></a>'), 'expected /a/c'],
+  [{ body: { type: 'XML', xml: '<a i="${xmlunit.isNumber}"><b>${xmlunit.ignore}</b><c>${xmlunit.matchesRegex(^\\d)}</c><d>${xmlunit.isDateTime}</d></a>' } }, body('<a i="1.5"><b/><c>1x</c><d>2020-01-02T03:04:05Z</d></a>'), body('<a i="1"><b/></a>'), 'expected 3 elements'],
+  [{ body: { type: 'XML', xml: '<a/>' } }, body('<?xml version="1.0"?><a></a>'), body('<b/>'), 'expected /a, got /b'],
+  [{ body: { type: 'XPATH', xpath: '/E/B[c = 1]' } }, body('<s:E xmlns:s="urn:s" xmlns="urn:d"><s:B><c>1</c></s:B></s:E>'), body('<E/>'), 'nothing is at'],
+  [{ body: { type: 'XPATH', xpath: '/p:a', namespacePrefixes: { p: 'urn:a' } } }, body('<a xmlns="urn:a"/>'), body('<p:a xmlns:p="urn:b"/>'), 'nothing is at'],
 ];
 
 test.each(CASES)('matches %j', async (httpRequest, taken, refused, reason) => {
@@ -120,6 +168,37 @@ test('a body past maxBodySize matches no body matcher, and is still answered', a
   expect(mock.requests('/b')[0].text).toBe('xxxx');
 });
 
+test.each([
+  [{ path: '/(a+)+' }, { path: `/${'a'.repeat(60)}!` }, 'the regular expression "/(a+)+"'],
+  [{ body: { type: 'XPATH', xpath: '//a[//a[//a[//b]]]' } }, body(`<r>${'<a/>'.repeat(500)}</r>`), 'the XPath'],
+  [
+    { body: { type: 'JSON_PATH', jsonPath: '$[?(@.a =~ /(a|a)*/)]' } },
+    json({ a: `${'a'.repeat(60)}!` }),
+    'the JSONPath',
+  ],
+  [{ headers: { a: { schema: { pattern: '^(a+)+$' } } } }, header({ a: `${'a'.repeat(60)}!` }), 'the schema'],
+])(
+  '%j is stopped at the time limit, and verifying "never" does not pass',
+  async (httpRequest, slow, subject) => {
+    const { mock, ask, control, log } = await startMockServer();
+    mock.expect({ httpRequest, httpResponse: {} });
+    expect((await ask('/', slow)).status).toBe(404);
+    expect(log()).toContain(`differs in ${subject}`);
+    const verified = await control('verify', { httpRequest, times: { atMost: 0 } });
+    expect(verified).toMatchObject({ status: 400, text: expect.stringContaining('was stopped at the time limit') });
+  },
+  20_000,
+);
+
+test.each([
+  [{ path: '/a?b=1' }, 'httpRequest.path has a query'],
+  [{ path: '/{a}', pathParameters: { b: '1' } }, 'pathParameters has b, which is no {name}'],
+])('warns that %j never matches', async (httpRequest, warning) => {
+  const { control, log } = await startMockServer();
+  expect((await control('expectation', { httpRequest, httpResponse: {} })).status).toBe(201);
+  expect(log()).toContain(warning);
+});
+
 describe('refuses by name', () => {
   const request = (httpRequest: unknown) => ({ httpRequest, httpResponse: {} });
   const response = (httpResponse: unknown) => ({ httpResponse });
@@ -136,11 +215,11 @@ describe('refuses by name', () => {
     [{ httpError: {}, times: { unlimited: 'no' } }, 'true or false'],
     [{ httpError: { responseBytes: '%' } }, 'must be base64'],
     [{ httpForward: { host: 'a/b' } }, 'httpForward.host'],
-    [[response({}), request({ keepAlive: true })], '[1].httpRequest.keepAlive is not supported'],
+    [[response({}), request({ keepalive: true })], '[1].httpRequest.keepalive is not supported'],
     [request('/a'), 'must be an object'],
-    [request({ path: { schema: {} } }), 'path.schema is not supported'],
+    [request({ path: { schema: { type: 'text' } } }), 'path.schema is not a JSON schema'],
     [request({ path: '/a', pathParameters: { id: '1' } }), 'needs a path with {name}'],
-    [request({ headers: { keyMatchStyle: 'MATCHING_KEY' } }), 'keyMatchStyle is not supported'],
+    [request({ headers: { keyMatchStyle: 'ALL', a: 'b' } }), 'keyMatchStyle is "ALL"'],
     [request({ headers: 'a' }), 'an array of {name, values}'],
     [request({ body: { type: 'XML_SCHEMA', xmlSchema: '' } }), 'body.type is "XML_SCHEMA"'],
     [request({ body: { type: 'JSON' } }), 'body.json is missing'],
@@ -149,8 +228,14 @@ describe('refuses by name', () => {
     [request({ body: { type: 'JSON_PATH', jsonPath: '$[' } }), 'not a JSONPath'],
     [request({ body: { type: 'JSON_SCHEMA', jsonSchema: '1' } }), 'not a JSON schema'],
     [request({ body: { type: 'XPATH', xpath: '/[' } }), 'not an XPath'],
-    [request({ body: { type: 'XML', xml: '<a>${xmlunit.ignore}</a>' } }), 'XMLUnit'],
-    [request({ body: { a: '${json-unit.regex}a' } }), '${json-unit.regex}'],
+    [request({ body: { type: 'XML', xml: '<a>${xmlunit.isDateTime(yyyy)}</a>' } }), 'XMLUnit'],
+    [request({ body: { a: '${json-unit.matches:odd}' } }), '${json-unit.matches:odd}'],
+    [request({ path: '/\\p{InGreek}' }), "Java's \\p{InGreek} is not supported"],
+    [request({ path: { value: 'a', schema: {} } }), 'cannot be combined with value'],
+    [request({ body: { type: 'XPATH', xpath: 'matches(/a, "b")' } }), 'XPath 1.0 has no matches'],
+    [request({ body: { type: 'JSON_PATH', jsonPath: '$.a.stddev()' } }), 'stddev(…) is not supported'],
+    [request({ body: { type: 'JSON_PATH', jsonPath: '$[?(@.a like 1)]' } }), 'one of the operators'],
+    [request({ body: { type: 'JSON_PATH', jsonPath: '$[?(@.a == b)]' } }), 'expected a value'],
     [response({ statusCode: '200' }), 'httpResponse.statusCode is "200"'],
     [response({ connectionOptions: {} }), 'connectionOptions is not supported'],
     [response({ headers: { 'a b': 'c' } }), 'without spaces'],

@@ -8,7 +8,7 @@ Usage:
   tureen check [folder | file]       report all errors, and print the routing table
   tureen test [file ...]             run *.test.ts with node:test
   tureen hash                        hash a password, typed or from standard input
-  tureen mock [expectations.json]    run a mock server; see tureen mock --help
+  tureen mock [expectations.json]    run a mock server, or check its files; see tureen mock --help
 
 Options:
   -Dkey=value      set a key; this wins over the environment (TUREEN_SERVER_PORT), which wins over the file

@@ -1,10 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { ConfigurationError, ServerConfig } from 'tureen';
-import type { MockServerOptions } from 'tureen/mock';
-import { messageOf, nearestWord, parseBoolean, parseCount, parseDuration, parseSize } from '@tureen/container/internal';
-import { KEY_OPTIONS } from './arguments.ts';
+import { existsSync, readFileSync } from 'node:fs';
+import type { ServerConfig } from 'tureen';
+import type { MockCorsHeaders, MockServerOptions } from 'tureen/mock';
+import { messageOf, parseBoolean, parseCount, parseDuration, parseSize } from '@tureen/container/internal';
+import { MockSettings } from './mock-settings.ts';
+import { type Environment, fail } from './mock-sources.ts';
 
-type Environment = Readonly<Record<string, string | undefined>>;
+type Values = ReadonlyMap<string, string>;
+
+/** The options of the mock and its server, and the problems in them that do not stop it. */
+export type MockArguments = MockServerOptions & { config: ServerConfig; warnings: string[] };
 
 /** The `mock.*` keys, each with the syntax of its value and its help text. */
 // prettier-ignore
@@ -18,105 +22,71 @@ export const MOCK_KEYS = {
   'mock.recordCredentials': ['true|false', 'Keep passwords, tokens and cookies in recordings (false).'],
   'mock.cors': ['true|ORIGINS', 'Let pages of any origin, or of the listed origins, call the mocks.'],
   'mock.token': ['TOKEN', 'Open the control API and the page to callers with this token.'],
+  'mock.allowRemoteControl': ['true|false', 'Open them to other containers without a token, and listen on 0.0.0.0 (false).'],
+  'mock.livenessPath': ['PATH', 'Answer GET on this path with 200, for probes.'],
   'mock.journalSize': ['COUNT', 'Requests that the journal keeps (10000).'],
   'mock.journalBytes': ['SIZE', 'Bytes of bodies that the journal keeps (128MiB).'],
   'mock.maxBodySize': ['SIZE', 'Bytes of one body that are matched and kept (10MiB).'],
+  'mock.allowScriptTemplates': ['true|false', 'Accept JavaScript templates, which run code, over the control API (false).'],
+  'mock.allowRemoteRefs': ['true|false', 'Fetch OpenAPI descriptions and $ref targets from URLs (false).'],
 } as const;
 
-/** Maps each alias to its Tureen key. Most aliases are MockServer's property names. */
-const ALIASES = new Map([
-  ['mock.port', 'server.port'],
-  ['mockserver.serverPort', 'server.port'],
-  ['mockserver.watchInitializationJson', 'mock.watch'],
-  ['mockserver.maxLogEntries', 'mock.journalSize'],
-  ['mockserver.enableCORSForAllResponses', 'mock.cors'],
-]);
-const FLAGS = ['serverPort', 'proxyRemoteHost', 'proxyRemotePort', 'logLevel'];
-const KEYS = [
-  ...Object.keys(MOCK_KEYS),
-  ...ALIASES.keys(),
-  ...[...FLAGS, 'initializationJsonPath', 'persistExpectations', 'persistedExpectationsPath'].map(
-    (name) => `mockserver.${name}`,
-  ),
-];
-const LOG_LEVELS = new Map(
-  Object.entries({ TRACE: 'debug', DEBUG: 'debug', INFO: 'info', WARN: 'warn', ERROR: 'error', OFF: 'off' }),
-);
-
-function fail(message: string): never {
-  throw new ConfigurationError([message]);
-}
-
-const normalizeKey = (name: string): string => name.replace(/[._]/g, '').toLowerCase();
-
-/** `TUREEN_MOCK_TOKEN` sets `mock.token`, and `MOCKSERVER_LOG_LEVEL` sets `mockserver.logLevel`. */
-function keyOfVariable(variable: string): string | undefined {
-  if (!/^(?:TUREEN_MOCK|MOCKSERVER)_/.test(variable)) return undefined;
-  return KEYS.find((key) => normalizeKey(key) === normalizeKey(variable.replace(/^TUREEN_/, '')));
-}
-
-function readArguments(args: readonly string[]): [key: string, value: string][] {
-  const assignments: [string, string][] = [];
-  const rest = [...args];
-  let file: string | undefined;
-  for (let argument; (argument = rest.shift()) !== undefined;) {
-    const [, name, value] = /^-{1,2}([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
-    if (name === undefined) {
-      if (file !== undefined) fail(`tureen mock takes one file, but got ${file} and ${argument}.`);
-      file = argument;
-    } else if (name.startsWith('D')) {
-      assignments.push([name.slice(1), value ?? fail(`${argument} has no value. Write ${argument}=VALUE.`)]);
-    } else if (FLAGS.includes(name) || KEY_OPTIONS.has(`--${name}`)) {
-      const key = KEY_OPTIONS.get(`--${name}`)?.key ?? `mockserver.${name}`;
-      assignments.push([key, value ?? rest.shift() ?? fail(`${argument} needs a value.`)]);
-    } else {
-      fail(`The option -${name} is not supported. See tureen mock --help.`);
-    }
+/** Reads the settings of the mock and its server. The command line overrides the environment and the properties. */
+export function readMockArguments(args: readonly string[], environment: Environment): MockArguments {
+  const settings = new MockSettings(Object.keys(MOCK_KEYS), args, environment);
+  const { values, warnings, extraPorts } = settings;
+  const [file = readValue(values, 'mockserver.initializationJsonPath', parseFile), ...files] = settings.files;
+  const options = { ...toOptions(values), ...toCorsOptions(values, warnings), file, files, extraPorts };
+  const isOn = (name: string): boolean => readValue(values, `mockserver.${name}`, parseBoolean) ?? false;
+  const needsHost = !settings.config.isSet('server.host');
+  if (needsHost && !options.allowRemoteControl && settings.usesMockServerNames && isInContainer(environment)) {
+    warnings.push(
+      'MockServer listens on every address, but this mock only on 127.0.0.1, which nothing outside its container reaches. ' +
+        'Set TUREEN_MOCK_ALLOW_REMOTE_CONTROL=true, or TUREEN_SERVER_HOST=0.0.0.0 to open the mocks alone.',
+    );
   }
-  return file === undefined ? assignments : [...assignments, ['mockserver.initializationJsonPath', file]];
+  const config = settings.config.with({
+    ...(needsHost && options.allowRemoteControl && { 'server.host': '0.0.0.0' }),
+    ...((isOn('disableLogging') || isOn('disableSystemOut')) && { 'server.log.level': 'off' }),
+    ...(isOn('alwaysCloseSocketConnections') && { 'server.keepAlive.enabled': false }),
+  });
+  return { ...options, config, warnings };
 }
 
-/** Reads the settings of the mock and its server. The command line overrides the environment. */
-export function readMockArguments(
-  args: readonly string[],
-  environment: Environment,
-): MockServerOptions & { config: ServerConfig } {
-  const values = new Map<string, string>();
-  const serverVariables = Object.fromEntries(
-    Object.entries(environment).filter(([variable]) => keyOfVariable(variable) === undefined),
+function isInContainer(environment: Environment): boolean {
+  return (
+    'KUBERNETES_SERVICE_HOST' in environment || ['/.dockerenv', '/run/.containerenv'].some((path) => existsSync(path))
   );
-  let config = ServerConfig.fromProperties({ 'server.port': 1080 }).withEnvironment(serverVariables);
-
-  const assign = (given: string, value: string, source: string): void => {
-    const key = ALIASES.get(given) ?? given;
-    if (key === 'mockserver.logLevel') {
-      const level =
-        LOG_LEVELS.get(value.toUpperCase()) ??
-        fail(`logLevel is "${value}", but it must be one of ${[...LOG_LEVELS.keys()].join(', ')}.`);
-      config = config.with({ 'server.log.level': level }, source);
-    } else if (key.startsWith('server.')) {
-      config = config.with({ [key]: value }, source);
-    } else if (KEYS.includes(key)) {
-      values.set(key, value);
-    } else {
-      const nearest = nearestWord(key, KEYS);
-      fail(`${key} is not supported by tureen mock.${nearest ? ` Did you mean ${nearest}?` : ''}`);
-    }
-  };
-  for (const [variable, value] of Object.entries(environment)) {
-    const key = keyOfVariable(variable);
-    if (key !== undefined && value) assign(key, value, variable);
-  }
-  for (const [key, value] of readArguments(args))
-    assign(key, value, key === 'mockserver.serverPort' ? '-serverPort' : '-D');
-  return { ...toOptions(values), config };
 }
 
-function toOptions(values: ReadonlyMap<string, string>): MockServerOptions {
-  const read = <Value>(key: string, parse: (text: string) => Value): Value | undefined => {
-    const text = values.get(key);
-    return text === undefined ? undefined : parseOption(key, text, parse);
+function readValue<Value>(values: Values, key: string, parse: (text: string) => Value): Value | undefined {
+  const text = values.get(key);
+  return text === undefined ? undefined : parseOption(key, text, parse);
+}
+
+/** `mock.cors` checks origins. MockServer's properties instead add fixed headers to every response. */
+function toCorsOptions(values: Values, warnings: string[]): Pick<MockServerOptions, 'cors' | 'corsHeaders'> {
+  const forAll = values.get('mockserver.enableCORSForAllResponses');
+  const origins = values.get('mock.cors') ?? (forAll?.includes('://') ? forAll : undefined);
+  const cors = origins?.includes('://')
+    ? origins.split(',').map((origin) => origin.trim())
+    : readValue(values, 'mock.cors', parseBoolean);
+  const corsHeaders: MockCorsHeaders = {
+    allowOrigin: values.get('mockserver.corsAllowOrigin'),
+    allowMethods: values.get('mockserver.corsAllowMethods'),
+    allowHeaders: values.get('mockserver.corsAllowHeaders'),
+    allowCredentials: readValue(values, 'mockserver.corsAllowCredentials', parseBoolean),
+    maxAge: readValue(values, 'mockserver.corsMaxAgeInSeconds', parseCount),
   };
+  if (cors === undefined && readValue(values, 'mockserver.enableCORSForAllResponses', parseBoolean))
+    return { corsHeaders };
+  const reason = cors === undefined ? 'without mockserver.enableCORSForAllResponses=true' : 'beside mock.cors';
+  for (const key of values.keys()) if (key.startsWith('mockserver.cors')) warnings.push(`${key} is ignored ${reason}.`);
+  return { cors };
+}
+
+function toOptions(values: Values): MockServerOptions {
+  const read = <Value>(key: string, parse: (text: string) => Value): Value | undefined => readValue(values, key, parse);
   const flag = (key: string): boolean | undefined => read(key, parseBoolean);
   const count = (key: string): number | undefined => read(key, (text) => parseCount(text, 1));
   const path = (key: string): string | undefined => read(key, parseFile);
@@ -132,9 +102,7 @@ function toOptions(values: ReadonlyMap<string, string>): MockServerOptions {
   const persisted = flag('mockserver.persistExpectations')
     ? (path('mockserver.persistedExpectationsPath') ?? 'persistedExpectations.json')
     : undefined;
-  const cors = values.get('mock.cors') ?? 'false';
   return {
-    file: path('mockserver.initializationJsonPath'),
     watch: flag('mock.watch'),
     persist: path('mock.persist') ?? persisted,
     upstream: values.get('mock.upstream') ?? remote,
@@ -142,11 +110,14 @@ function toOptions(values: ReadonlyMap<string, string>): MockServerOptions {
     upstreamTimeout: read('mock.upstreamTimeout', parseDuration),
     record: path('mock.record'),
     recordCredentials: flag('mock.recordCredentials'),
-    cors: cors.includes('://') ? cors.split(',').map((origin) => origin.trim()) : flag('mock.cors'),
     token: values.get('mock.token'),
+    allowRemoteControl: flag('mock.allowRemoteControl'),
+    livenessPath: values.get('mock.livenessPath'),
     journalSize: count('mock.journalSize'),
     journalBytes: read('mock.journalBytes', parseSize),
     maxBodySize: read('mock.maxBodySize', parseSize),
+    allowScriptTemplates: flag('mock.allowScriptTemplates'),
+    allowRemoteRefs: flag('mock.allowRemoteRefs'),
   };
 }
 

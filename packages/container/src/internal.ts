@@ -31,7 +31,7 @@ export { PORTS } from './base/config/ports.ts';
 export { fileHandleLimit, hasFreeHandle } from './base/platform/file-handles.ts';
 export type { PortOpener, PortRequest } from './transport/connector/listener.ts';
 export { observeConfigFiles } from './base/config/config-files.ts';
-export { readTextFile } from './base/config/read-text-file.ts';
+export { readPropertiesFile, readTextFile } from './base/config/read-text-file.ts';
 export { readXml } from './web-xml/xml.ts';
 export { settlesWithin } from './base/platform/timers.ts';
 export type { ContextDraft } from './descriptor/drafts.ts';

@@ -1,6 +1,7 @@
 import type { Awaitable, HttpServletRequest, HttpServletResponse, ServletContext } from 'tureen';
 import type { Action, Call } from './actions/action.ts';
 import { forwardTo } from './actions/read-action.ts';
+import { REMOTE_CONTROL_WARNING } from './control/guard.ts';
 import { ExpectationStore } from './expectations/expectation-store.ts';
 import type { Expectation } from './expectations/expectation.ts';
 import { ExpectationFiles, isSameFile } from './files/expectation-files.ts';
@@ -25,14 +26,24 @@ const NOT_FOUND: Action = {
   },
 };
 
+/** What the control API can do with a server that serves only the mock. */
+export interface OwnServer {
+  ports(): number[];
+  /** Listens on one more port, and returns it. For 0, a free port is chosen. */
+  bind(port: number): Promise<number>;
+  stop(): Promise<void>;
+}
+
 /** Holds the state of one mock, and takes each request through matching, the journal and the action. */
 export class Engine {
   readonly settings: Settings;
-  readonly store = new ExpectationStore();
   readonly log = new EventLog();
+  readonly store = new ExpectationStore(this.log);
   readonly journal: Journal;
   readonly recorder: Recorder;
   readonly files: ExpectationFiles;
+  /** The mock's own server. It is `null` for a servlet in another server. */
+  server: OwnServer | null = null;
   readonly #forwarder: Forwarder;
   readonly #fallback: Action;
 
@@ -46,11 +57,12 @@ export class Engine {
   }
 
   async open(context: ServletContext): Promise<void> {
-    const { record, file, persist, watch } = this.settings;
-    if ((await isSameFile(record, file)) || (await isSameFile(record, persist))) {
+    const { record, files, persist, watch, allowRemoteControl } = this.settings;
+    if ((await Promise.all([...files, persist].map((path) => isSameFile(record, path)))).includes(true)) {
       throw new Error(`${record} cannot take the recordings, since it holds the expectations. Record to another file`);
     }
     this.log.context = context;
+    if (allowRemoteControl) this.log.warn(REMOTE_CONTROL_WARNING);
     await this.recorder.open();
     await this.files.open(watch);
   }
@@ -88,7 +100,8 @@ export class Engine {
     const expectation = this.store.find(received);
     const call = this.#begin(request, response, received, null, expectation);
     const work = (expectation?.action ?? this.#fallback).run(call);
-    return work ? work.finally(() => this.journal.complete(call.entry, 0)) : undefined;
+    if (work) return work.finally(() => this.journal.complete(call.entry, 0));
+    this.journal.pack(call.entry);
   }
 
   async #serveWithBody(request: HttpServletRequest, response: HttpServletResponse, path: string): Promise<void> {

@@ -1,3 +1,5 @@
+export type { MockCorsHeaders } from './cors-headers.ts';
+export type { MockProblem } from './files/check-files.ts';
 export type { Reply, Responder } from './fluent/reply.ts';
 export type { StubBuilder } from './fluent/stub-builder.ts';
 export type { Stub } from './fluent/stub.ts';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import type { Awaitable, HttpServletRequest, HttpServletResponse, Servlet, ServletConfig } from 'tureen';
-import { serveControl } from './control/serve-control.ts';
-import { Engine } from './engine.ts';
+import type { Awaitable, HttpServletRequest, HttpServletResponse, Logger, Servlet, ServletConfig } from 'tureen';
+import { routeRequest } from './control/route-request.ts';
+import { Engine, type OwnServer } from './engine.ts';
 import { Expectation } from './expectations/expectation.ts';
 import { formatJson, writeAtomically } from './files/json-file.ts';
 import { StubBuilder } from './fluent/stub-builder.ts';
@@ -12,8 +12,6 @@ import { RequestMatcher } from './matching/request-matcher.ts';
 import { type MockOptions, readOptions } from './options.ts';
 import { Field } from './wire/field.ts';
 import type { ExpectationDefinition, RequestDefinition } from './wire/types.ts';
-
-const CONTROL = '/mockserver/';
 
 /**
  * Selects requests by a path such as `'/users/{id}'`, a method and a path such as `'GET /users'`, or a full matcher.
@@ -42,16 +40,22 @@ export class MockServlet implements Servlet {
 
   /** Responds to a request. The container calls this method. */
   service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
-    const info = request.getPathInfo();
-    const path = info === null ? request.getServletPath() : request.getServletPath() + info;
-    const control = path.startsWith(CONTROL) ? path : info?.startsWith(CONTROL) ? info : null;
-    if (control !== null) return serveControl(this.#engine, control.slice(CONTROL.length), request, response);
-    return this.#engine.serve(request, response, request.getContextPath() + path);
+    return routeRequest(this.#engine, request, response);
   }
 
   /** Finishes writing the mock's files. The container calls this method. */
   destroy(): Promise<void> {
     return this.#engine.close();
+  }
+
+  /**
+   * Gives the control API the server that serves only this mock.
+   *
+   * @internal
+   */
+  protected attach(server: OwnServer, logger: Logger | undefined): void {
+    this.#engine.server = server;
+    this.#engine.log.logger = logger;
   }
 
   /** Begins an expectation for the requests that a pattern matches. */

@@ -1,13 +1,16 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { type MockCorsHeaders, readCorsHeaders } from './cors-headers.ts';
 import { MAX_DELAY_MS } from './timers.ts';
 import { Field } from './wire/field.ts';
 import { HEAP_SIZE } from './wire/parse-limits.ts';
 
 /** The options of a mock. Paths are relative to the working folder. */
 export interface MockOptions {
-  /** A file of expectations in MockServer's JSON. */
+  /** A file of expectations in MockServer's JSON, or a glob such as `mocks/*.json`. */
   readonly file?: string | URL;
+  /** More files or globs. Among expectations of equal priority, those of an earlier file win. */
+  readonly files?: readonly (string | URL)[];
   /** Whether `file` is reloaded when it changes. The default is true. */
   readonly watch?: boolean;
   /** A file that stores the expectations added at run time. It is loaded at start-up, and may be the same as `file`. */
@@ -27,6 +30,15 @@ export interface MockOptions {
    * Any caller with the token is allowed, and all others are refused.
    */
   readonly token?: string;
+  /**
+   * Opens the control API and the dashboard to other machines and containers, without a token.
+   * Other sites' pages stay refused.
+   */
+  readonly allowRemoteControl?: boolean;
+  /** A path that answers GET with 200 for anyone, such as `/liveness/probe`. */
+  readonly livenessPath?: string;
+  /** CORS headers for every response of the mocks, as MockServer's `enableCORSForAllResponses` adds them. */
+  readonly corsHeaders?: MockCorsHeaders;
   /** How many requests the journal keeps. The default is 10,000. */
   readonly journalSize?: number;
   /** How many bytes of bodies the journal keeps. The recordings have the same limit. The default is 128 MiB, or an eighth of the heap if that is less. */
@@ -35,10 +47,16 @@ export interface MockOptions {
    * How many bytes of one body are matched and kept. The default is 10 MiB. Longer bodies are still forwarded whole.
    */
   readonly maxBodySize?: number;
+  /** Accepts JavaScript templates over the control API. Whoever may call that API can then run code in this process. */
+  readonly allowScriptTemplates?: boolean;
+  /** Fetches the OpenAPI descriptions and `$ref` targets that are given as http or https URLs. */
+  readonly allowRemoteRefs?: boolean;
 }
 
 export interface Settings {
+  /** The first of `files`. */
   readonly file: string | undefined;
+  readonly files: readonly string[];
   readonly watch: boolean;
   readonly persist: string | undefined;
   readonly upstream: URL | undefined;
@@ -47,9 +65,14 @@ export interface Settings {
   readonly record: string | undefined;
   readonly recordCredentials: boolean;
   readonly token: string | undefined;
+  readonly allowRemoteControl: boolean;
+  readonly livenessPath: string | undefined;
+  readonly corsHeaders: MockCorsHeaders | undefined;
   readonly journalSize: number;
   readonly journalBytes: number;
   readonly maxBodySize: number;
+  readonly allowScriptTemplates: boolean;
+  readonly allowRemoteRefs: boolean;
 }
 
 export function readOptions(options: MockOptions): Settings {
@@ -58,8 +81,13 @@ export function readOptions(options: MockOptions): Settings {
     given instanceof URL ? fileURLToPath(given) : given === undefined ? undefined : resolve(given);
   if (options.token !== undefined && !/^[!-~]+$/.test(options.token))
     field.get('token').fail('must be ASCII without spaces, and not empty');
+  if (options.token !== undefined && options.allowRemoteControl === true)
+    field.get('allowRemoteControl').fail('cannot be combined with a token, which every caller would still need');
+  if (options.livenessPath?.startsWith('/') === false) field.get('livenessPath').mustBe('a path that starts with /');
+  const files = [options.file, options.files].flat().flatMap((given) => path(given) ?? []);
   const settings = {
-    file: path(options.file),
+    file: files[0],
+    files,
     watch: field.get('watch').flag() ?? true,
     persist: path(options.persist),
     upstream: options.upstream === undefined ? undefined : readServerUrl(options.upstream),
@@ -68,9 +96,14 @@ export function readOptions(options: MockOptions): Settings {
     record: path(options.record),
     recordCredentials: field.get('recordCredentials').flag() ?? false,
     token: options.token,
+    allowRemoteControl: field.get('allowRemoteControl').flag() ?? false,
+    livenessPath: options.livenessPath,
+    corsHeaders: readCorsHeaders(field.get('corsHeaders')),
     journalSize: field.get('journalSize').integer(1, 100_000_000) ?? 10_000,
     journalBytes: field.get('journalBytes').integer(1) ?? Math.min(128 * 2 ** 20, Math.floor(HEAP_SIZE / 8)),
     maxBodySize: field.get('maxBodySize').integer(1, 2 ** 28) ?? 10 * 2 ** 20,
+    allowScriptTemplates: field.get('allowScriptTemplates').flag() ?? false,
+    allowRemoteRefs: field.get('allowRemoteRefs').flag() ?? false,
   };
   field.only(...Object.keys(settings));
   return settings;

@@ -66,6 +66,7 @@ export class Container implements ExchangeHandler, Host {
   /** The maximum number of requests that are served at once. Further requests get 503. */
   maxActive: number;
   #observers: readonly RequestObserver[] = [];
+  readonly #keepsEncodedSlash: boolean;
   readonly #longestFirst: readonly Deployment[];
   /** `null` unless the server has a management port. */
   readonly #ports: PortRouter | null;
@@ -78,6 +79,7 @@ export class Container implements ExchangeHandler, Host {
     this.getUrls = environment.getUrls;
     this.countConnections = environment.countConnections;
     this.maxActive = config.get('server.maxThreads');
+    this.#keepsEncodedSlash = config.get('server.encodedSlash') === 'passthrough';
     this.limits = {
       body: config.get('server.limits.body'),
       parameters: config.get('server.limits.parameters'),
@@ -172,7 +174,8 @@ export class Container implements ExchangeHandler, Host {
       cycle.output.head.set('Allow', 'GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS');
       return undefined;
     }
-    const path = canonicalPath(cycle.requestURI);
+    const { requestURI } = cycle;
+    const path = canonicalPath(this.#keepsEncodedSlash ? requestURI.replace(/%(?=2f)/gi, '%25') : requestURI);
     const intercepted = this.features.interceptor?.(cycle, path);
     if (intercepted) return intercepted === true ? undefined : intercepted;
     const { contextPath, application } = this.#ports?.findDeployment(cycle.exchange, path) ?? this.findDeployment(path);

@@ -1,5 +1,5 @@
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
-import { BODY_FIELDS, bodyTypeOf } from '../wire/body-type.ts';
+import { BODY_FIELDS, bodyTypeOf, withExplicitType } from '../wire/body-type.ts';
 import { charsetOf } from '../wire/content.ts';
 import type { Field } from '../wire/field.ts';
 import { type Pairs, readNameValues, readPairs, valuesOf } from '../wire/name-values.ts';
@@ -46,7 +46,7 @@ class CannedResponse implements Action {
       ([name, value]) => ['Set-Cookie', `${name}=${value}`] as const,
     );
     this.#headers = [...headers, ...cookies].filter(([name]) => !/^content-(?:type|length)$/i.test(name));
-    const { content, type } = readBody(field.get('body'));
+    const { content, type } = readBody(withExplicitType(field.get('body')));
     this.#contentType = valuesOf(headers, 'content-type')[0] ?? type;
     this.#body = typeof content === 'string' ? encode(field, content, this.#contentType, headers) : content;
     const [length = ''] = valuesOf(headers, 'content-length');

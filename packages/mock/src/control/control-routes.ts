@@ -1,19 +1,18 @@
-import type { HttpServletRequest } from 'tureen';
+import type { Awaitable, HttpServletRequest } from 'tureen';
 import type { Engine } from '../engine.ts';
 import { readExpectations } from '../expectations/expectation.ts';
+import { formatExchange, formatRequest } from '../journal/format-entries.ts';
 import { describeMismatch, type JournalEntry } from '../journal/journal.ts';
 import { matchesFilter, verifyCount, verifyOrder, type EntryFilter } from '../journal/verification.ts';
 import { RequestMatcher } from '../matching/request-matcher.ts';
 import { Field } from '../wire/field.ts';
 import type { ExpectationDefinition } from '../wire/types.ts';
+import type { ControlResponse } from './control-response.ts';
+import { bind, statusOf, stop } from './server-routes.ts';
 
 const LOG_SEPARATOR = `\n${'-'.repeat(36)}\n`;
-
-export interface ControlResponse {
-  readonly status: number;
-  /** Text, or a value to send as JSON. */
-  readonly body?: unknown;
-}
+/** The Java client's limit on the requests that a failure shows. A failure here shows only the nearest one. */
+const FAILURE_LENGTH = 'maximumNumberOfRequestToReturnInVerificationFailure';
 
 export interface Route {
   /** The names of the query parameters that the route accepts. */
@@ -21,7 +20,7 @@ export interface Route {
   readonly ignoresBody?: boolean;
   /** Whether the route may change expectations. The expectations are persisted after such a route has run. */
   readonly changes?: boolean;
-  run(engine: Engine, body: Field, request: HttpServletRequest): ControlResponse;
+  run(engine: Engine, body: Field, request: HttpServletRequest): Awaitable<ControlResponse>;
 }
 
 /** MockServer's `PUT /mockserver/…` routes. */
@@ -34,11 +33,10 @@ export const ROUTES = new Map<string, Route>([
   ['reset', { ignoresBody: true, changes: true, run: reset }],
   [
     'status',
-    {
-      ignoresBody: true,
-      run: (_engine, _body, request) => ({ status: 200, body: { ports: [request.getLocalPort()] } }),
-    },
+    { ignoresBody: true, run: (engine, _body, request) => ({ status: 200, body: statusOf(engine, request) }) },
   ],
+  ['bind', { run: bind }],
+  ['stop', { ignoresBody: true, run: stop }],
 ]);
 
 function addExpectations(engine: Engine, body: Field): ControlResponse {
@@ -50,14 +48,15 @@ function addExpectations(engine: Engine, body: Field): ControlResponse {
 function readId(engine: Engine, reference: Field): EntryFilter {
   const field = reference.only('id').get('id');
   const id = field.text();
-  const known =
-    engine.store.get(id) ?? engine.journal.entries().findLast(({ expectation }) => expectation?.id === id)?.expectation;
-  return known ? { matcher: known.matcher } : field.mustBe('the id of an expectation');
+  const matcher =
+    engine.store.matcherOf(id) ??
+    engine.journal.entries().findLast(({ expectation }) => expectation?.id === id)?.expectation?.matcher;
+  return matcher ? { matcher } : field.mustBe('the id of an expectation');
 }
 
 function verify(engine: Engine, body: Field): ControlResponse {
   const [request, id] = [
-    body.only('httpRequest', 'expectationId', 'times').get('httpRequest'),
+    body.only('httpRequest', 'expectationId', 'times', FAILURE_LENGTH).get('httpRequest'),
     body.get('expectationId'),
   ];
   if (!id.isAbsent && !request.isAbsent) id.fail('cannot be combined with httpRequest');
@@ -70,11 +69,15 @@ function verify(engine: Engine, body: Field): ControlResponse {
 }
 
 function verifySequence(engine: Engine, body: Field): ControlResponse {
-  const requests = body.only('httpRequests', 'expectationIds').get('httpRequests').items();
+  // MockServer's examples also give the steps as a bare array.
+  const isBare = Array.isArray(body.value);
+  const requests = (
+    isBare ? body : body.only('httpRequests', 'expectationIds', FAILURE_LENGTH).get('httpRequests')
+  ).items();
   const ids = body.get('expectationIds').items();
   if (ids.length > 0 && requests.length > 0) body.get('expectationIds').fail('cannot be combined with httpRequests');
   verifyOrder(engine.journal, [
-    ...requests.map((request) => ({ matcher: new RequestMatcher(request) })),
+    ...requests.map((step) => (step.get('id').isAbsent ? { matcher: new RequestMatcher(step) } : readId(engine, step))),
     ...ids.map((id) => readId(engine, id)),
   ]);
   return { status: 202 };
@@ -126,14 +129,8 @@ function retrieve(engine: Engine, body: Field, request: HttpServletRequest): Con
         .join(LOG_SEPARATOR),
     );
   }
-  if (type !== 'REQUEST_RESPONSES') return ok(entries.map((entry) => entry.request));
-  return ok(
-    entries.map((entry) => ({
-      timestamp: new Date(entry.time),
-      httpRequest: entry.request,
-      httpResponse: entry.response ?? undefined,
-    })),
-  );
+  const items = entries.map(type === 'REQUEST_RESPONSES' ? formatExchange : (entry) => formatRequest(entry.request));
+  return { status: 200, contentType: 'application/json; charset=utf-8', body: `[${items.join()}]` };
 }
 
 function describeEntry({ request, expectation, mismatch, response }: JournalEntry): string {
@@ -144,7 +141,7 @@ function describeEntry({ request, expectation, mismatch, response }: JournalEntr
 }
 
 function clear(engine: Engine, body: Field, request: HttpServletRequest): ControlResponse {
-  const type = parameter(request, 'type').oneOf('ALL', 'LOG', 'EXPECTATIONS');
+  const type = parameter(request, 'type').oneOf('ALL', 'LOG', 'LOGS', 'EXPECTATIONS');
   const id = body.get('id').optionalText();
   const isBareId = id !== undefined && body.get('httpRequest').isAbsent;
   const { matcher } = isBareId ? readId(engine, body) : { matcher: readFilter(body) };
@@ -158,7 +155,7 @@ function clear(engine: Engine, body: Field, request: HttpServletRequest): Contro
       engine.recorder.clear((recorded) => selects(matcher, recorded));
     }
   }
-  if (type !== 'LOG') {
+  if (type !== 'LOG' && type !== 'LOGS') {
     for (const active of engine.store.list()) {
       if (id === undefined ? matcher.selects(active.matcher) : active.id === id) engine.store.remove(active.id);
     }

@@ -1,4 +1,4 @@
-import { decodeText, type HttpServletRequest, type HttpServletResponse } from 'tureen';
+import { type Awaitable, decodeText, type HttpServletRequest, type HttpServletResponse } from 'tureen';
 import type { Engine } from '../engine.ts';
 import { VerificationError } from '../journal/verification.ts';
 import { servePage } from '../page/serve-page.ts';
@@ -6,7 +6,9 @@ import { ExpectationError, messageOf } from '../wire/expectation-error.ts';
 import { Field } from '../wire/field.ts';
 import { readDocument } from '../wire/json-document.ts';
 import { checkParseSize, TooManyValuesError } from '../wire/parse-limits.ts';
-import { type ControlResponse, ROUTES } from './control-routes.ts';
+import { controlSource } from '../wire/source.ts';
+import type { ControlResponse } from './control-response.ts';
+import { ROUTES } from './control-routes.ts';
 import { checkCaller } from './guard.ts';
 
 /** Serves a request for `/mockserver/NAME`, which belongs to the control API or to the dashboard. */
@@ -18,14 +20,15 @@ export async function serveControl(
 ): Promise<void> {
   response.setHeader('Cache-Control', 'no-store');
   response.setHeader('X-Content-Type-Options', 'nosniff');
-  const refusal = checkCaller(request, engine.settings.token);
+  const refusal = checkCaller(request, engine.settings);
   if (refusal?.status === 401) response.setHeader('WWW-Authenticate', 'Basic realm="Tureen mock"');
   if (!refusal && request.getMethod() === 'GET' && servePage(engine, name, request, response)) return;
-  const { status, body } = refusal
+  const { status, body, contentType }: ControlResponse = refusal
     ? { status: refusal.status, body: refusal.reason }
     : await runRoute(engine, name, request);
   response.setStatus(status);
   if (status === 405) response.setHeader('Allow', 'PUT');
+  if (contentType !== undefined) response.setContentType(contentType);
   if (typeof body === 'string') response.getWriter().print(body);
   else if (body !== undefined) response.sendJson(body);
 }
@@ -49,8 +52,10 @@ async function runRoute(engine: Engine, name: string, request: HttpServletReques
   let result;
   try {
     const text = route.ignoresBody ? '' : checkParseSize(await readBody(request, bytes), 'JSON');
-    const run = (body: Field): ControlResponse => route.run(engine, body, request);
-    result = /^\s*(?:"")?\s*$/.test(text) ? run(new Field(undefined)) : readDocument(text, 'body', run);
+    const source = controlSource(engine.settings, engine.log.warn);
+    const run = (body: Field): Awaitable<ControlResponse> => route.run(engine, body.from(source), request);
+    const isEmpty = ['', '""'].includes(text.trim());
+    result = await (isEmpty ? run(new Field(undefined)) : readDocument(text, 'body', run, source.warn));
   } catch (error) {
     if (error instanceof VerificationError) return { status: 406, body: error.message };
     if (error instanceof ExpectationError) return { status: 400, body: error.message };

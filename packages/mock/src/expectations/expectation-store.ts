@@ -1,11 +1,14 @@
+import type { EventLog } from '../journal/event-log.ts';
 import type { Mismatch } from '../journal/journal.ts';
 import type { MockRequest } from '../journal/mock-request.ts';
-import type { Comparison } from '../matching/request-matcher.ts';
+import type { Comparison, RequestMatcher } from '../matching/request-matcher.ts';
+import { MatchTimeoutError } from '../matching/time-limit.ts';
 import type { Expectation } from './expectation.ts';
 
 /** Expectations from the file are ordered before all others of the same priority, even after a reload. */
 const FILE_ORDER = -(2 ** 30);
 const MAX_RETIRED = 100;
+const MAX_REMOVED = 10_000;
 
 /**
  * The active expectations.
@@ -24,10 +27,29 @@ export class ExpectationStore {
   readonly #dotPositions = new Map<number, Map<string, number[]>>();
   /** The most recently used-up or expired expectations. They are kept to explain a request that came too late. */
   #retired: Expectation[] = [];
+  /** The matchers of the latest expectations to be removed, by id. Such an id can still be verified and cleared. */
+  readonly #removed = new Map<string, RequestMatcher>();
+  readonly #log: EventLog;
   #added = 0;
 
-  get(id: string): Expectation | undefined {
-    return this.#byId.get(id) ?? this.#retired.findLast((expectation) => expectation.id === id);
+  constructor(log: EventLog) {
+    this.#log = log;
+  }
+
+  /** Returns the matcher of an expectation that is stored, or that was stored since the last reset. */
+  matcherOf(id: string): RequestMatcher | undefined {
+    return this.#byId.get(id)?.matcher ?? this.#removed.get(id);
+  }
+
+  has(expectation: Expectation): boolean {
+    return this.#byId.get(expectation.id) === expectation;
+  }
+
+  /** Whether an expectation that `which` selects may match the request, whatever its body is. */
+  mayMatch(request: MockRequest, which: (matcher: RequestMatcher) => boolean): boolean {
+    for (const expectation of this.#byId.values())
+      if (which(expectation.matcher) && this.#matches(expectation, request, true)) return true;
+    return false;
   }
 
   /** Returns the active expectations in order of precedence. */
@@ -41,7 +63,7 @@ export class ExpectationStore {
     this.remove(expectation.id);
     expectation.order = order;
     this.#byId.set(expectation.id, expectation);
-    const key = expectation.matcher.path?.key ?? null;
+    const { key } = expectation.matcher;
     const list = this.#byPath.get(key) ?? [];
     list.splice(list.findLastIndex((other) => other.takesPrecedenceOver(expectation)) + 1, 0, expectation);
     this.#byPath.set(key, list);
@@ -67,7 +89,9 @@ export class ExpectationStore {
     const expectation = this.#byId.get(id);
     if (!expectation) return;
     this.#byId.delete(id);
-    const key = expectation.matcher.path?.key ?? null;
+    this.#removed.set(id, expectation.matcher);
+    if (this.#removed.size > MAX_REMOVED) this.#removed.delete(this.#removed.keys().next().value as string);
+    const { key } = expectation.matcher;
     const list = this.#byPath.get(key) as Expectation[];
     list.splice(list.indexOf(expectation), 1);
     if (list.length === 0) this.#byPath.delete(key);
@@ -78,25 +102,18 @@ export class ExpectationStore {
     this.#byId.clear();
     this.#byPath.clear();
     this.#dotPositions.clear();
+    this.#removed.clear();
     this.#retired = [];
     this.version++;
   }
 
   /** Returns the matching expectation with the highest precedence. With `headOnly`, body matchers are ignored. */
   find(request: MockRequest, headOnly = false): Expectation | null {
-    const path = request.path.toLowerCase();
-    let best = this.#search(path, request, headOnly, null);
-    const dotted = this.#dotPositions.get(path.length);
-    if (dotted) {
-      for (const positions of dotted.values()) {
-        const key = positions.reduce(
-          (text, at) => (text[at] === '.' ? text : `${text.slice(0, at)}.${text.slice(at + 1)}`),
-          path,
-        );
-        if (key !== path) best = this.#search(key, request, headOnly, best);
-      }
-    }
-    return this.#search(null, request, headOnly, best);
+    const { path, rawPath } = request;
+    let best = this.#searchPath(path.toLowerCase(), request, headOnly, null);
+    if (rawPath !== path) best = this.#searchPath(rawPath.toLowerCase(), request, headOnly, best);
+    best = this.#search(null, request, headOnly, best);
+    return !headOnly && best?.matcher.convertsBodyOf(request) ? this.#preferUnconverted(best, request) : best;
   }
 
   /** Counts one use of an expectation, and retires the expectation when no uses remain. */
@@ -110,8 +127,9 @@ export class ExpectationStore {
   explain(request: MockRequest, withBodies: boolean): Mismatch {
     let nearest: (Comparison & { expectation: Expectation }) | null = null;
     for (const expectation of [...this.#byId.values(), ...this.#retired]) {
-      if (nearest && expectation.matcher.pathDistance(request) >= nearest.distance) continue;
-      const comparison = expectation.matcher.compare(request);
+      const { matcher } = expectation;
+      if (nearest && matcher.key !== null && matcher.pathDistance(request) >= nearest.distance) continue;
+      const comparison = matcher.compare(request);
       const distance = comparison.distance + (expectation.isActive ? 0 : 0.25);
       if (!nearest || distance < nearest.distance) nearest = { ...comparison, distance, expectation };
     }
@@ -122,16 +140,48 @@ export class ExpectationStore {
     return { nearest: String(expectation), differences };
   }
 
+  #searchPath(path: string, request: MockRequest, headOnly: boolean, earlier: Expectation | null): Expectation | null {
+    let best = this.#search(path, request, headOnly, earlier);
+    const dotted = this.#dotPositions.get(path.length);
+    if (dotted === undefined) return best;
+    for (const positions of dotted.values()) {
+      const key = positions.reduce(
+        (text, at) => (text[at] === '.' ? text : `${text.slice(0, at)}.${text.slice(at + 1)}`),
+        path,
+      );
+      if (key !== path) best = this.#search(key, request, headOnly, best);
+    }
+    return best;
+  }
+
   #search(key: string | null, request: MockRequest, headOnly: boolean, best: Expectation | null): Expectation | null {
     const list = this.#byPath.get(key);
     if (list === undefined) return best;
     for (const expectation of list) {
       if (best !== null && best.takesPrecedenceOver(expectation)) break;
-      const { matcher } = expectation;
-      if (expectation.isActive && (headOnly ? matcher.matchesHead(request) : matcher.matches(request)))
-        return expectation;
+      if (this.#matches(expectation, request, headOnly)) return expectation;
     }
     return best;
+  }
+
+  /** A recording may have one expectation for JSON and one for a form with the same fields. The form gets its own. */
+  #preferUnconverted(best: Expectation, request: MockRequest): Expectation {
+    const isRival = ({ priority, matcher }: Expectation): boolean =>
+      priority === best.priority && matcher.needsBody && !matcher.convertsBodyOf(request);
+    return this.list().find((other) => isRival(other) && this.#matches(other, request, false)) ?? best;
+  }
+
+  /** An expectation whose matcher runs out of time does not match. */
+  #matches(expectation: Expectation, request: MockRequest, headOnly: boolean): boolean {
+    const { matcher } = expectation;
+    try {
+      return expectation.isActive && (headOnly ? matcher.matchesHead(request) : matcher.matches(request));
+    } catch (error) {
+      if (!(error instanceof MatchTimeoutError)) throw error;
+      if (!headOnly)
+        this.#log.error(`In the expectation ${String(expectation)}, ${error.message}`, 'It does not match.');
+      return false;
+    }
   }
 
   #retire(expectation: Expectation): void {

@@ -34,9 +34,9 @@ export class Expectation {
     const times = field.get('times').only('remainingTimes', 'unlimited');
     const remaining = times.get('remainingTimes');
     this.remaining = isLimited(times, remaining) ? (remaining.integer(0) ?? remaining.mustBe('a number')) : Infinity;
-    const timeToLive = field.get('timeToLive').only('timeUnit', 'timeToLive', 'unlimited');
+    const timeToLive = field.get('timeToLive').only('timeUnit', 'timeToLive', 'unlimited', 'endDate');
     this.expiresAt = isLimited(timeToLive, timeToLive.get('timeToLive'))
-      ? Date.now() + timeToLive.duration('timeToLive')
+      ? (timeToLive.get('endDate').integer(0) ?? Date.now() + timeToLive.duration('timeToLive'))
       : Infinity;
   }
 
@@ -63,14 +63,19 @@ function isLimited(limit: Field, amount: Field): boolean {
   return !(limit.get('unlimited').flag() ?? amount.isAbsent);
 }
 
-/** Reads one expectation or an array of expectations. Throws if any expectation is invalid. */
+/**
+ * Reads one expectation or an array of expectations. Throws if any expectation is invalid.
+ * In a file, as in MockServer, the first of the expectations with one id counts.
+ */
 export function readExpectations(document: Field): Expectation[] {
   if (document.isAbsent) document.mustBe('an expectation or an array of them');
   const ids = new Set<string>();
-  return document.items().map((item) => {
+  return document.items().flatMap((item) => {
     const expectation = new Expectation(item);
-    if (ids.has(expectation.id)) item.get('id').fail('is also the id of an earlier expectation in this list');
-    ids.add(expectation.id);
-    return expectation;
+    if (ids.size < ids.add(expectation.id).size) return expectation;
+    const problem = 'is also the id of an earlier expectation in this list';
+    if (!document.source.isTrusted) item.get('id').fail(problem);
+    item.get('id').warn(`${problem}, so this expectation is left out`);
+    return [];
   });
 }

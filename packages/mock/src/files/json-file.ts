@@ -1,22 +1,22 @@
-import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import { mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { decodeText } from 'tureen';
-import type { EventLog } from '../journal/event-log.ts';
 import { ExpectationError, messageOf } from '../wire/expectation-error.ts';
+import { decodeFile } from './decode-file.ts';
+
+const REASONS = new Map([
+  ['ENOENT', 'there is no such file'],
+  ['EISDIR', 'it is a folder. Name its files, as in "folder/*.json"'],
+]);
 
 /** Reads a text file in whichever encoding an editor saved it. Returns `fallback`, if given, for a missing file. */
-export async function readText(path: string, log: EventLog, fallback?: string): Promise<string> {
+export async function readText(path: string, log: { warn(text: string): void }, fallback?: string): Promise<string> {
   try {
-    const bytes = await readFile(path);
-    // JSON in UTF-16 has zero bytes.
-    if (!isUtf8(bytes) && !bytes.includes(0)) log.info(`${path} is not UTF-8, and is read as Windows-1252`);
-    return decodeText(bytes);
+    return decodeFile(await readFile(path), (doubt) => log.warn(`${path} ${doubt}`));
   } catch (error) {
-    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    if (isMissing && fallback !== undefined) return fallback;
-    throw new ExpectationError(`${path} cannot be read: ${isMissing ? 'there is no such file' : messageOf(error)}`);
+    const { code = '' } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' && fallback !== undefined) return fallback;
+    throw new ExpectationError(`${path} cannot be read: ${REASONS.get(code) ?? messageOf(error)}`);
   }
 }
 

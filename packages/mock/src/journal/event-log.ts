@@ -1,4 +1,4 @@
-import type { ServletContext } from 'tureen';
+import type { Logger, ServletContext } from 'tureen';
 import { shorten } from '../wire/field.ts';
 
 const CAPACITY = 1000;
@@ -8,6 +8,8 @@ const MAX_TEXT_LENGTH = 4000;
 export class EventLog {
   /** The server's log, once the servlet has been initialised. */
   context: ServletContext | null = null;
+  /** The server's logger, if the mock has been given it. A servlet context has no level for warnings. */
+  logger: Logger | undefined;
   #events: { readonly time: number; readonly text: string }[] = [];
 
   get events(): readonly { readonly time: number; readonly text: string }[] {
@@ -23,6 +25,12 @@ export class EventLog {
     this.note(text);
     this.context?.log(text);
   }
+
+  readonly warn = (text: string): void => {
+    this.note(text);
+    if (this.logger) this.logger.warn({}, text);
+    else this.context?.log(`Warning: ${text}`);
+  };
 
   /** Logs an error. `detail` is the consequence of the error, or the value that was thrown. */
   error(text: string, detail: unknown): void {

@@ -1,5 +1,6 @@
 import type { RequestMatcher } from '../matching/request-matcher.ts';
 import type { ResponseDefinition } from '../wire/types.ts';
+import { JournalSlot } from './journal-slot.ts';
 import type { MockRequest } from './mock-request.ts';
 
 /** The parts of an expectation that the journal needs. */
@@ -41,7 +42,7 @@ export class Journal {
   readonly #capacity: number;
   readonly #maxBytes: number;
   readonly #maxHeadBytes: number;
-  #ring: (JournalEntry | undefined)[] = [];
+  #ring: JournalSlot[] = [];
   #first = 0;
   #count = 0;
   #bytes = 0;
@@ -69,11 +70,17 @@ export class Journal {
       bodyBytes: 0,
     };
     if (this.#count === this.#capacity) this.#dropOldest();
-    this.#ring[(this.#first + this.#count++) % this.#capacity] = entry;
-    this.#headBytes += request.headSize;
+    const slot = (this.#ring[(this.#first + this.#count++) % this.#capacity] ??= new JournalSlot());
+    slot.hold(entry);
+    this.#headBytes += slot.headSize;
     while (this.#headBytes > this.#maxHeadBytes && this.#count > 1) this.#dropOldest();
     this.version++;
     return entry;
+  }
+
+  /** Stores the latest entry in a compact form. Call this only if nothing will change `entry` any more. */
+  pack(entry: JournalEntry): void {
+    if (this.#count > 0) this.#at(this.#count - 1).pack(entry);
   }
 
   /** Records that an asynchronous response has finished, and adds `bytes` to the body size of its entry. */
@@ -88,36 +95,38 @@ export class Journal {
   /** The last `count` entries, oldest first. */
   entries(count = this.#count): JournalEntry[] {
     const length = Math.min(count, this.#count);
-    return Array.from({ length }, (_, index) => this.#at(this.#count - length + index));
+    return Array.from({ length }, (_, index) => this.#at(this.#count - length + index).entry);
   }
 
   /** Removes the entries that `which` selects. Without `which`, removes all entries and resets `dropped`. */
   clear(which?: (entry: JournalEntry) => boolean): void {
-    const kept = which ? this.entries().filter((entry) => !which(entry)) : [];
+    const slots = Array.from({ length: this.#count }, (_, index) => this.#at(index));
+    const kept = which ? slots.filter((slot) => !which(slot.entry)) : [];
     this.#ring = kept;
     this.#first = 0;
     this.#count = kept.length;
-    this.#bytes = kept.reduce((sum, entry) => sum + entry.bodyBytes, 0);
-    this.#headBytes = kept.reduce((sum, entry) => sum + entry.request.headSize, 0);
+    this.#bytes = kept.reduce((sum, slot) => sum + slot.bodyBytes, 0);
+    this.#headBytes = kept.reduce((sum, slot) => sum + slot.headSize, 0);
     if (!which) this.dropped = 0;
     this.version++;
   }
 
-  #at(index: number): JournalEntry {
-    return this.#ring[(this.#first + index) % this.#capacity] as JournalEntry;
+  #at(index: number): JournalSlot {
+    return this.#ring[(this.#first + index) % this.#capacity] as JournalSlot;
   }
 
   #holds(entry: JournalEntry): boolean {
     for (let index = this.#count - 1; index >= 0 && this.#at(index).number >= entry.number; index--) {
-      if (this.#at(index) === entry) return true;
+      if (this.#at(index).number === entry.number) return true;
     }
     return false;
   }
 
   #dropOldest(): void {
-    this.#bytes -= this.#at(0).bodyBytes;
-    this.#headBytes -= this.#at(0).request.headSize;
-    this.#ring[this.#first] = undefined;
+    const slot = this.#at(0);
+    this.#bytes -= slot.bodyBytes;
+    this.#headBytes -= slot.headSize;
+    slot.release();
     this.#first = (this.#first + 1) % this.#capacity;
     this.#count--;
     this.dropped++;

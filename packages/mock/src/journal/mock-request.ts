@@ -13,6 +13,19 @@ export interface CapturedBody {
   readonly limit: number;
 }
 
+/** The headers of a request. The container's own know their size, and give their lines as a string. */
+interface HeaderFields {
+  entries(): Pairs;
+  readonly byteLength?: number;
+  toString(): string;
+}
+
+/** What a `MockRequest` reads from the container's request. */
+export type RequestHead = Pick<
+  HttpServletRequest,
+  'getMethod' | 'getRequestURI' | 'getQueryString' | 'getProtocol' | 'isSecure'
+> & { getHeaderFields(): HeaderFields };
+
 interface Parsed {
   readonly request: MockRequest;
   headers?: Pairs;
@@ -33,17 +46,27 @@ export class MockRequest {
   readonly method: string;
   /** The whole path, decoded, without the query. */
   readonly path: string;
+  /** The whole path as it was sent, without the query. */
+  readonly rawPath: string;
   /** The text after `?`, not decoded, or `null`. */
   readonly queryString: string | null;
   /** Whether the request came over https. */
   readonly secure: boolean;
-  readonly #fields: { entries(): Pairs; readonly byteLength?: number };
+  /**
+   * The protocol as the request line names it.
+   *
+   * @internal
+   */
+  readonly version: string;
+  readonly #fields: HeaderFields;
   readonly #capturedBody: CapturedBody | null;
 
   /** @internal */
-  constructor(request: HttpServletRequest, path: string, body: CapturedBody | null) {
+  constructor(request: RequestHead, path: string, body: CapturedBody | null) {
     this.method = request.getMethod();
     this.path = path;
+    this.rawPath = request.getRequestURI();
+    this.version = request.getProtocol();
     this.queryString = request.getQueryString();
     this.secure = request.isSecure();
     this.#fields = request.getHeaderFields();
@@ -58,7 +81,35 @@ export class MockRequest {
   get headSize(): number {
     // The container's own fields know their size. Those of a request wrapper may not.
     const fields = this.#fields.byteLength ?? this.#fields.entries().flat().join('').length;
-    return fields + this.path.length + (this.queryString?.length ?? 0);
+    return fields + this.rawPath.length + (this.queryString?.length ?? 0);
+  }
+
+  /**
+   * The headers as `name:value` lines, or `null` if a request wrapper has replaced them or there is a body.
+   *
+   * @internal
+   */
+  get headerLines(): string | null {
+    return this.#fields.byteLength === undefined || this.#capturedBody ? null : this.#fields.toString();
+  }
+
+  /**
+   * The protocol as MockServer names it.
+   *
+   * @internal
+   */
+  get protocol(): 'HTTP_1_1' | 'HTTP_2' {
+    return this.version.startsWith('HTTP/2') ? 'HTTP_2' : 'HTTP_1_1';
+  }
+
+  /**
+   * Whether the client asks to keep its connection open.
+   *
+   * @internal
+   */
+  get keepAlive(): boolean {
+    const options = valuesOf(this.headers, 'connection').join();
+    return !/\bclose\b/i.test(options) && (this.version !== 'HTTP/1.0' || /\bkeep-alive\b/i.test(options));
   }
 
   /** The headers in order, as `[name, value]`. */
@@ -126,15 +177,16 @@ export class MockRequest {
     return [...this.query, ...(isForm ? parseForm(this.text) : [])].find(([key]) => key === name)?.[1] ?? null;
   }
 
-  /** The request in MockServer's JSON. */
+  /** The request in MockServer's JSON, with its path as it was sent. */
   toJSON(): RequestDefinition {
-    const { method, path, secure, query, cookies } = this;
+    const { method, rawPath: path, secure, keepAlive, query, cookies } = this;
     return {
       method,
       path,
       queryStringParameters: query.length > 0 ? groupPairs(query) : undefined,
       headers: groupPairs(this.headers),
       cookies: cookies.length > 0 ? Object.fromEntries(cookies) : undefined,
+      keepAlive,
       secure,
       body: this.#describeBody(),
     };
@@ -155,7 +207,7 @@ export class MockRequest {
     if (typeof body !== 'string' || !/[/+]json\b/i.test(contentType ?? '')) return body;
     try {
       const json = /\d{16}|^\s*"/.test(body) ? body : this.json();
-      return { type: 'JSON', json };
+      return { type: 'JSON', json, rawBytes: this.body.toString('base64') };
     } catch {
       return body;
     }

@@ -26,6 +26,9 @@ export function matchesFilter({ matcher, answeredBy }: EntryFilter, entry: Journ
 function readBounds(times: Field): [min: number, max: number] {
   if (times.isAbsent) return [1, 1];
   if (typeof times.value === 'number') return [times.integer(0) ?? 0, times.value];
+  // MockServer's own examples still have the `count` and `exact` of its older releases.
+  const count = times.get('count').integer(0);
+  if (count !== undefined) return [count, times.only('count', 'exact').get('exact').flag() ? count : Infinity];
   times.only('atLeast', 'atMost');
   const min = Math.max(times.get('atLeast').integer(-1) ?? 0, 0);
   const max = times.get('atMost').integer(-1) ?? -1;

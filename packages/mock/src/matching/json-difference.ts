@@ -1,37 +1,67 @@
 import { isCredential } from '../wire/credentials.ts';
 import { isRecord, show } from '../wire/field.ts';
 import { replaceNumbers } from '../wire/json-document.ts';
+import { parseLenientJson } from '../wire/lenient-json.ts';
 import { checkParseSize } from '../wire/parse-limits.ts';
+import { findUnpaired } from './find-unpaired.ts';
+import { JavaRegex } from './regex/java-regex.ts';
 
 const LONG_INTEGER = '\0integer ';
 
-const PLACEHOLDERS = new Map<unknown, (value: unknown) => boolean>([
-  ['${json-unit.ignore}', (value) => value !== undefined],
-  ['${json-unit.ignore-element}', () => true],
-  ['${json-unit.any-string}', (value) => typeof value === 'string' && !isLongInteger(value)],
-  ['${json-unit.any-number}', (value) => typeof value === 'number' || isLongInteger(value)],
-  ['${json-unit.any-boolean}', (value) => typeof value === 'boolean'],
+const isLongInteger = (value: unknown): boolean => typeof value === 'string' && value.startsWith(LONG_INTEGER);
+const isString = (value: unknown): value is string => typeof value === 'string' && !isLongInteger(value);
+
+const PLACEHOLDERS = new Map<string, (value: unknown) => boolean>([
+  ['ignore', (value) => value !== undefined],
+  ['ignore-element', () => true],
+  ['any-string', isString],
+  ['any-number', (value) => typeof value === 'number' || isLongInteger(value)],
+  ['any-boolean', (value) => typeof value === 'boolean'],
 ]);
 
-const isLongInteger = (value: unknown): boolean => typeof value === 'string' && value.startsWith(LONG_INTEGER);
+/** One of JsonUnit's placeholders, which stands in an expected document for the values that it accepts. */
+class Placeholder {
+  readonly accepts: (value: unknown) => boolean;
+  readonly #text: string;
+
+  constructor(text: string, name: string, rest: string) {
+    const regex = name === 'regex' ? new JavaRegex(rest, { flags: '' }) : null;
+    const accepts = regex ? (value: unknown): boolean => isString(value) && regex.test(value) : PLACEHOLDERS.get(name);
+    if (!accepts || (!regex && rest !== '')) throw new Error(`the placeholder ${text} is not supported`);
+    this.accepts = accepts;
+    this.#text = text;
+  }
+
+  toJSON(): string {
+    return this.#text;
+  }
+}
 
 /** Parses JSON for comparison. Integers that are too long for a double become tagged strings, so they stay distinct. */
 export function parseForComparison(text: string): unknown {
   const tagLongInteger = (number: string): string =>
     /^-?\d{16,}$/.test(number) ? JSON.stringify(LONG_INTEGER + number) : number;
-  checkParseSize(text, 'JSON');
-  return JSON.parse(/\d{16}/.test(text) ? replaceNumbers(text, tagLongInteger) : text);
+  return parseLenientJson(checkParseSize(text, 'JSON'), (json) =>
+    JSON.parse(/\d{16}/.test(json) ? replaceNumbers(json, tagLongInteger) : json),
+  );
 }
 
-/** Returns the first unsupported JsonUnit placeholder in a text. */
-export function unknownPlaceholder(text: string): string | undefined {
-  return text.match(/\$\{json-unit\.[^}]*\}/g)?.find((placeholder) => !PLACEHOLDERS.has(placeholder));
+/** Compiles the placeholders in an expected document. Throws if one is not supported. */
+export function withPlaceholders(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withPlaceholders);
+  if (isRecord(value))
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withPlaceholders(inner)]));
+  const found = typeof value === 'string' ? /^[$#]\{json-unit\.([^}]*)\}(.*)$/s.exec(value) : null;
+  return found ? new Placeholder(found[0], String(found[1]), String(found[2])) : value;
 }
 
 /** Returns the first difference, or `null`. Extra fields, extra items and item order count only if `isStrict`. */
 export function jsonDifference(expected: unknown, actual: unknown, isStrict: boolean, at = '$'): string | null {
-  if (Array.isArray(expected) && Array.isArray(actual)) return arrayDifference(expected, actual, isStrict, at);
-  if (isRecord(expected) && isRecord(actual)) {
+  if (expected instanceof Placeholder) {
+    if (expected.accepts(actual)) return null;
+  } else if (Array.isArray(expected) && Array.isArray(actual)) {
+    return arrayDifference(expected, actual, isStrict, at);
+  } else if (isRecord(expected) && isRecord(actual)) {
     const own = (object: Record<string, unknown>, key: string): unknown =>
       Object.hasOwn(object, key) ? object[key] : undefined;
     for (const key of Object.keys(isStrict ? { ...expected, ...actual } : expected)) {
@@ -40,8 +70,7 @@ export function jsonDifference(expected: unknown, actual: unknown, isStrict: boo
     }
     return null;
   }
-  if (PLACEHOLDERS.get(expected)?.(actual) ?? expected === actual) return null;
-  return `at ${at} expected ${showValue(expected)}, got ${showValue(actual)}`;
+  return expected === actual ? null : `at ${at} expected ${showValue(expected)}, got ${showValue(actual)}`;
 }
 
 function showValue(value: unknown): string {
@@ -54,19 +83,7 @@ function arrayDifference(expected: unknown[], actual: unknown[], isStrict: boole
     const differences = expected.map((item, index) => jsonDifference(item, actual[index], true, `${at}[${index}]`));
     return differences.find((difference) => difference !== null) ?? null;
   }
-  // This is a bipartite matching. Each expected item needs its own actual item, so an earlier item may be reassigned.
-  const takenBy = new Map<number, number>();
-  const assign = (item: number, tried: Set<number>): boolean => {
-    const canAssign = (index: number): boolean =>
-      !tried.has(index) && jsonDifference(expected[item], actual[index], false) === null;
-    let found = actual.findIndex((_, index) => !takenBy.has(index) && canAssign(index));
-    if (found < 0)
-      found =
-        [...takenBy].find(([index, otherItem]) => canAssign(index) && assign(otherItem, tried.add(index)))?.[0] ?? -1;
-    if (found >= 0) takenBy.set(found, item);
-    return found >= 0;
-  };
-  const missing = expected.findIndex((_, item) => !assign(item, new Set()));
+  const missing = findUnpaired(expected, actual, (one, other) => jsonDifference(one, other, false) === null);
   return missing < 0
     ? null
     : `at ${at} expected an item like ${showValue(expected[missing])}, got ${showValue(actual)}`;

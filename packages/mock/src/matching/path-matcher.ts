@@ -1,10 +1,18 @@
 import type { Field } from '../wire/field.ts';
 import type { Pairs } from '../wire/name-values.ts';
-import { TextMatcher, wholeRegex } from './text-matcher.ts';
+import { JavaRegex } from './regex/java-regex.ts';
+import { TextMatcher } from './text-matcher.ts';
 
-const PARAMETER = /(?<!\\p?)\{([a-z_][\w.-]*)\}/gi;
+/** `{name}`, and OpenAPI's `{.name}`, `{;name}` and `{name*}`. The braces of an escape such as `\p{L}` do not count. */
+const PARAMETER = /(?<!\\[pPxNb]?)\{([.;]?)([a-zA-Z_][\w.-]*)\*?\}/g;
 
-/** Matches a decoded path, and finds the values of its `{name}` segments. */
+/** A request's path in both of its spellings. */
+export interface Paths {
+  readonly path: string;
+  readonly rawPath: string;
+}
+
+/** Matches a path, decoded or as it was sent, and finds the values of its `{name}` segments. */
 export class PathMatcher {
   readonly text: TextMatcher;
   readonly names: readonly string[];
@@ -13,26 +21,54 @@ export class PathMatcher {
    * It is `null` if the path is negated or has any pattern syntax other than dots.
    */
   readonly key: string | null;
-  readonly #template: RegExp | null = null;
+  readonly #template: JavaRegex | null = null;
 
-  constructor(field: Field) {
+  /** MockServer ignores a final slash in a path that has `pathParameters`. */
+  constructor(field: Field, allowsFinalSlash = false) {
     this.text = new TextMatcher(field);
-    const { pattern, isNegated } = this.text;
-    this.names = [...pattern.matchAll(PARAMETER)].map(([, name = '']) => name);
-    this.key = isNegated || !/^[^\\^$*+?()[\]{}|İ]+$/.test(pattern) ? null : pattern.toLowerCase();
+    const { pattern, isNegated, isBlank, schema } = this.text;
+    const isTemplate = !schema && pattern.includes('{');
+    this.names = isTemplate ? [...pattern.matchAll(PARAMETER)].map(([, , name = '']) => name) : [];
+    this.key = isNegated || isBlank || !/^[^\\^$*+?()[\]{}|İ]+$/.test(pattern) ? null : pattern.toLowerCase();
+    if (/^\/[\w./-]*\?[\w.-]+=/.test(pattern))
+      field.warn('has a query, which a path never matches. Move the query to queryStringParameters');
     if (this.names.length > 0) {
       let index = 0;
-      const source = pattern.replace(PARAMETER, () => `(?<parameter${index++}>[^/]+)`);
-      this.#template = field.parseAs('a path template', () => wholeRegex(source));
+      const source = pattern.replace(PARAMETER, (_, style: string, name: string) => {
+        const prefix = style === '' ? '' : style === '.' ? '\\.' : `;${name}=`;
+        return `${prefix}(?<parameter${index++}>[^/]+)`;
+      });
+      const ending = allowsFinalSlash && pattern.endsWith('}') ? '/?' : '';
+      this.#template = field.parseAs('a path template', () => new JavaRegex(source + ending));
     }
   }
 
-  test(path: string): boolean {
-    return this.#template ? this.#template.test(path) !== this.text.isNegated : this.text.test(path);
+  test({ path, rawPath }: Paths): boolean {
+    return (this.#matches(path) || (rawPath !== path && this.#matches(rawPath))) !== this.text.isNegated;
+  }
+
+  /** Whether either of the two matchers matches the other's pattern. */
+  overlaps(other: PathMatcher): boolean {
+    const [one, another] = [this.text, other.text];
+    const isEqual = one.pattern === another.pattern;
+    const overlaps = isEqual || this.#matches(another.pattern) || other.#matches(one.pattern);
+    return overlaps === (one.isNegated === another.isNegated);
   }
 
   parametersOf(path: string): Pairs {
     const groups = this.#template?.exec(path)?.groups;
     return groups ? this.names.map((name, index) => [name, groups[`parameter${index}`] ?? '']) : [];
+  }
+
+  /** The parameters decoded, as they were sent, and split at commas, since MockServer takes `1,2` as two values. */
+  readingsOf({ path, rawPath }: Paths): [Pairs, ...Pairs[]] {
+    const [decoded, raw] = [this.parametersOf(path), this.parametersOf(rawPath)];
+    const split = raw.flatMap(([name, value]) => value.split(',').map((part) => [name, part] as const));
+    const others = [raw, split].filter((pairs) => pairs.length > 0);
+    return path === rawPath && !path.includes(',') ? [decoded] : [decoded, ...others];
+  }
+
+  #matches(path: string): boolean {
+    return this.#template ? this.#template.test(path) : this.text.matchesPattern(path);
   }
 }

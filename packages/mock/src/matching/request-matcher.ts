@@ -1,15 +1,23 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { MockRequest } from '../journal/mock-request.ts';
+import { BODY_FIELDS, type BodyType, bodyTypeOf, inferBodyType } from '../wire/body-type.ts';
 import { type Field, show } from '../wire/field.ts';
-import type { Pairs } from '../wire/name-values.ts';
+import { type Pairs, parseForm } from '../wire/name-values.ts';
 import type { RequestDefinition } from '../wire/types.ts';
-import { type BodyMatcher, readBodyMatcher } from './body-matcher.ts';
+import { conversionToJson } from './body-as-json.ts';
+import { type BodyMatcher, type Content, readBodyMatcher } from './body-matcher.ts';
 import { MapMatcher } from './map-matcher.ts';
 import { PathMatcher } from './path-matcher.ts';
 import { TextMatcher } from './text-matcher.ts';
+import { MatchTimeoutError } from './time-limit.ts';
 
 const MAPS = ['pathParameters', 'queryStringParameters', 'headers', 'cookies'] as const;
 type MapName = (typeof MAPS)[number];
+/** The fields that are matched by equality with the request's property of the same name. */
+const FACTS = ['secure', 'keepAlive', 'protocol'] as const;
+/** MockServer writes these fields into a recorded request, and does not match them. */
+const UNMATCHED = ['socketAddress', 'localAddress', 'remoteAddress', 'clientCertificateChain'];
+const FIELDS = ['method', 'path', ...MAPS, 'body', ...FACTS, 'not', ...UNMATCHED];
 
 /** How a request differs from a matcher. The comparison with the smallest `distance` is the nearest match. */
 export interface Comparison {
@@ -22,24 +30,34 @@ export class RequestMatcher {
   readonly definition: RequestDefinition;
   readonly path: PathMatcher | null;
   readonly #method: TextMatcher | null;
-  readonly #secure: boolean | undefined;
+  readonly #isNegated: boolean;
+  readonly #facts: { readonly name: (typeof FACTS)[number]; readonly value: boolean | string }[];
   readonly #maps: { readonly name: MapName; readonly matcher: MapMatcher }[];
   readonly #body: BodyMatcher | null;
 
   constructor(field: Field) {
-    field.only('method', 'path', ...MAPS, 'body', 'secure');
-    this.definition = field.value ?? {};
-    this.path = field.get('path').isBlank ? null : new PathMatcher(field.get('path'));
-    this.#method = field.get('method').isBlank ? null : new TextMatcher(field.get('method'));
-    this.#secure = field.get('secure').flag();
-    this.#maps = MAPS.flatMap((name) => {
+    field.only(...FIELDS);
+    const definition = (this.definition = (field.value ?? {}) as RequestDefinition);
+    const [method, path] = [field.get('method'), field.get('path')];
+    this.#maps = MAPS.filter((name) => name in definition).flatMap((name) => {
       const matcher = MapMatcher.read(field.get(name));
       return matcher ? { name, matcher } : [];
     });
+    const hasParameters = this.#pairs('pathParameters').length > 0;
+    this.path = path.isBlank ? null : new PathMatcher(path, hasParameters);
+    this.#method = method.isBlank ? null : new TextMatcher(method);
+    this.#isNegated = field.get('not').flag() ?? false;
+    this.#facts = FACTS.filter((name) => name in definition).flatMap((name) => {
+      const value = name === 'protocol' ? field.get(name).oneOf('HTTP_1_1', 'HTTP_2') : field.get(name).flag();
+      return value === undefined ? [] : { name, value };
+    });
     this.#body = readBodyMatcher(field.get('body'));
-    if (this.#pairs('pathParameters').length > 0 && !this.path?.names.length) {
-      field.get('pathParameters').fail('needs a path with {name} segments');
-    }
+    if (hasParameters) this.#checkPathParameters(field.get('pathParameters'));
+  }
+
+  /** The path in lower case that every matching request has, or `null` if there is no such path. */
+  get key(): string | null {
+    return this.#isNegated ? null : (this.path?.key ?? null);
   }
 
   get needsBody(): boolean {
@@ -47,41 +65,101 @@ export class RequestMatcher {
   }
 
   get matchesEverything(): boolean {
-    return !this.path && !this.#method && !this.#body && this.#secure === undefined && this.#maps.length === 0;
+    const hasLists = this.#facts.length + this.#maps.length > 0;
+    return !this.path && !this.#method && !this.#body && !hasLists && !this.#isNegated;
   }
 
+  /** Whether this is a JSON matcher, and would match the request's form or XML only after a conversion. */
+  convertsBodyOf(request: MockRequest): boolean {
+    if (this.#body === null) return false;
+    const { body } = this.definition;
+    const isJson = typeof body === 'object' && (bodyTypeOf(body) ?? inferBodyType(body) ?? 'JSON').startsWith('JSON');
+    return isJson && conversionToJson(request.text, request.getHeader('content-type') ?? '', new Map()) !== null;
+  }
+
+  /** Throws a `MatchTimeoutError` if the answer takes too long to find. */
   matches(request: MockRequest): boolean {
-    return this.matchesHead(request) && this.#bodyDifference(request) === null;
+    return (this.#matchesHead(request) && this.#bodyDifference(request) === null) !== this.#isNegated;
   }
 
-  /** Whether everything but the body matches. */
+  /** Whether the request may match, judging by everything but its body. */
   matchesHead(request: MockRequest): boolean {
-    if (this.#method !== null && !this.#method.test(request.method)) return false;
-    if (this.path !== null && !this.path.test(request.path)) return false;
-    if (this.#secure !== undefined && this.#secure !== request.secure) return false;
-    for (const { name, matcher } of this.#maps) if (!matcher.test(this.#sent(name, request))) return false;
-    return true;
+    return this.#isNegated ? this.needsBody || !this.#matchesHead(request) : this.#matchesHead(request);
   }
 
   /**
    * The distance between the request's path and this matcher's path.
    * It is a lower bound for the distance that `compare` returns, and much cheaper to compute.
    */
-  pathDistance({ path }: MockRequest): number {
+  pathDistance(request: MockRequest): number {
     if (!this.path) return 0.5;
-    return this.path.test(path) ? 0 : 2 + 3 * dissimilarity(this.path.text.pattern, path);
+    return this.path.test(request) ? 0 : 2 + 3 * dissimilarity(this.path.text.pattern, request.path);
   }
 
   compare(request: MockRequest): Comparison {
+    try {
+      if (!this.#isNegated) return this.#compare(request);
+      return { differences: this.matches(request) ? [] : ['not: the request is one that is excluded'], distance: 1 };
+    } catch (error) {
+      if (!(error instanceof MatchTimeoutError)) throw error;
+      return { differences: [error.message], distance: 0.5 };
+    }
+  }
+
+  /**
+   * Whether this matcher, as the filter of `clear` or `retrieve`, selects the expectation whose matcher is `other`.
+   * As in MockServer, either pattern may match the other, and an expectation without a method or a path has any.
+   */
+  selects(other: RequestMatcher): boolean {
+    if (this.matchesEverything) return true;
+    const overlaps =
+      (!this.#method || !other.#method || this.#method.accepts(other.#method)) &&
+      (!this.path || !other.path || this.path.overlaps(other.path)) &&
+      this.#facts.every(({ name }) => this.definition[name] === other.definition[name]) &&
+      this.#maps.every(({ name, matcher }) => matcher.test(other.#pairs(name))) &&
+      this.#selectsBody(other);
+    return overlaps === (this.#isNegated === other.#isNegated);
+  }
+
+  /** Returns the method and the path, such as `GET /users/{id}`. */
+  toString(): string {
+    const target = `${String(this.#method ?? 'ANY')} ${String(this.path?.text ?? '(any path)')}`;
+    return this.#isNegated ? `not ${target}` : target;
+  }
+
+  #checkPathParameters(field: Field): void {
+    const names = this.path?.names ?? [];
+    if (names.length === 0) field.fail('needs a path with {name} segments');
+    const stray = this.#pairs('pathParameters').find(
+      ([key]) => !key.isOptional && !names.some((name) => key.test(name)),
+    );
+    if (stray) field.warn(`has ${String(stray[0])}, which is no {name} in the path, so nothing matches`);
+  }
+
+  #matchesHead(request: MockRequest): boolean {
+    if (this.#method !== null && !this.#method.test(request.method)) return false;
+    if (this.path !== null && !this.path.test(request)) return false;
+    for (const { name, value } of this.#facts) if (request[name] !== value) return false;
+    for (const { name, matcher } of this.#maps) if (!this.#matchesMap(name, matcher, request)) return false;
+    return true;
+  }
+
+  #matchesMap(name: MapName, matcher: MapMatcher, request: MockRequest): boolean {
+    return this.#readings(name, request).some((pairs) => matcher.test(pairs));
+  }
+
+  #compare(request: MockRequest): Comparison {
     const others = [];
     const differs = (name: string, expected: unknown, actual: unknown): string =>
       `${name}: expected ${show(expected)}, got ${show(actual)}`;
-    const isOtherPath = this.path?.test(request.path) === false;
+    const isOtherPath = this.path?.test(request) === false;
     if (this.#method?.test(request.method) === false)
       others.push(differs('method', String(this.#method), request.method));
-    if (this.#secure === !request.secure) others.push(differs('secure', this.#secure, request.secure));
+    for (const { name, value } of this.#facts)
+      if (request[name] !== value) others.push(differs(name, value, request[name]));
     for (const { name, matcher } of this.#maps) {
-      if (name !== 'pathParameters' || !isOtherPath) others.push(...matcher.explain(name, this.#sent(name, request)));
+      if ((name !== 'pathParameters' || !isOtherPath) && !this.#matchesMap(name, matcher, request))
+        others.push(...matcher.explain(name, this.#readings(name, request)[0]));
     }
     const body = this.#bodyDifference(request);
     if (body !== null) others.push(`body: ${body}`);
@@ -91,39 +169,36 @@ export class RequestMatcher {
     };
   }
 
-  /**
-   * Whether this matcher, as the filter of `clear` or `retrieve`, selects the expectation whose matcher is `other`.
-   * The patterns of `other` are matched as if they were a request.
-   */
-  selects(other: RequestMatcher): boolean {
-    const otherPath = String(other.path?.text ?? '');
-    if (this.#method?.test(String(other.#method ?? '')) === false || this.path?.test(otherPath) === false) return false;
-    if (this.#secure !== undefined && this.#secure !== other.#secure) return false;
-    if (!this.#maps.every(({ name, matcher }) => matcher.test(other.#pairs(name)))) return false;
-    const { body = '' } = other.definition;
-    if (this.#body === null || isDeepStrictEqual(this.definition.body, body)) return true;
-    const text = typeof body === 'string' ? body : JSON.stringify(body);
-    return this.#body({ text, body: Buffer.from(text) }) === null;
-  }
-
-  /** Returns the method and the path, such as `GET /users/{id}`. */
-  toString(): string {
-    return `${String(this.#method ?? 'ANY')} ${String(this.path?.text ?? '(any path)')}`;
-  }
-
   #bodyDifference(request: MockRequest): string | null {
     if (this.#body === null) return null;
     return request.isBodyWhole ? this.#body(request) : 'it is larger than maxBodySize, or did not arrive whole';
   }
 
-  #pairs(name: MapName): Pairs {
+  #selectsBody(other: RequestMatcher): boolean {
+    if (this.#body === null || isDeepStrictEqual(this.definition.body, other.definition.body)) return true;
+    return this.#body(asContent(other.definition)) === null || other.#body?.(asContent(this.definition)) === null;
+  }
+
+  #pairs(name: MapName): MapMatcher['pairs'] {
     return this.#maps.find((map) => map.name === name)?.matcher.pairs ?? [];
   }
 
-  #sent(name: MapName, request: MockRequest): Pairs {
-    if (name === 'pathParameters') return this.path?.parametersOf(request.path) ?? [];
-    return name === 'queryStringParameters' ? request.query : request[name];
+  /** The ways to read a part of the request, the usual one first. */
+  #readings(name: MapName, request: MockRequest): [Pairs, ...Pairs[]] {
+    if (name === 'headers' || name === 'cookies') return [request[name]];
+    if (name === 'pathParameters') return (this.path as PathMatcher).readingsOf(request);
+    // MockServer also takes a semicolon as a separator.
+    const { query, queryString } = request;
+    return queryString?.includes(';') ? [query, parseForm(queryString.replaceAll(';', '&'))] : [query];
   }
+}
+
+/** Presents the value of a body matcher as if a request had sent it. */
+function asContent({ body = '' }: RequestDefinition): Content {
+  const type = bodyTypeOf(body) as BodyType | null;
+  const value = type === null ? body : (body as Record<string, unknown>)[BODY_FIELDS[type]];
+  const text = typeof value === 'string' ? value : JSON.stringify(value ?? '');
+  return { text, body: Buffer.from(text), getHeader: () => null };
 }
 
 /** Returns the share, from 0 to 1, of the longer text that is outside the common prefix and suffix of both texts. */

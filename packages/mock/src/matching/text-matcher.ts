@@ -1,43 +1,37 @@
 import { type Field, isRecord } from '../wire/field.ts';
-
-const SPECIAL = /[\\^$.*+?()[\]{}|]/g;
-
-function escapeRegex(text: string): string {
-  return text.replace(SPECIAL, '\\$&');
-}
+import { readValueSchema, type ValueSchema } from './json-schema.ts';
+import { readSeparator, type Separator } from './parameter-style.ts';
+import { escapeRegex, JavaRegex } from './regex/java-regex.ts';
+import { UnsupportedPatternError } from './regex/pattern-errors.ts';
 
 /** Returns a pattern that matches only this text, ignoring case. */
 export function literalPattern(text: string): string {
-  return text === '' ? '^$' : escapeRegex(text).replace(/^!/, '[!]');
+  return text.trim() === '' ? `^${text}$` : escapeRegex(text).replace(/^!/, '[!]');
 }
 
-/** Compiles a regular expression in Java's syntax to match a whole value, ignoring case. Throws if it is invalid. */
-export function wholeRegex(pattern: string): RegExp {
-  const source = pattern
-    .replace(/^\(\?[isu]+\)/, '')
-    .replace(/\\Q(.*?)(?:\\E|$)|\\./gs, (escape, quoted?: string) =>
-      quoted === undefined ? escape : escapeRegex(quoted),
-    );
-  const flags = /\\p\{/i.test(source) ? 'isu' : 'is';
-  // The pattern is compiled alone first, because an invalid pattern such as `a)|(b` would be valid inside the group.
-  return new RegExp(`^(?:${new RegExp(source, flags).source})$`, flags);
-}
-
-/** MockServer's string matcher. */
+/** MockServer's string matcher: an equal text, a regular expression or a JSON schema. */
 export class TextMatcher {
-  /** The pattern without its `!` or `?`. */
+  /** The pattern without its `!` or `?`. For a schema, this is its JSON. */
   readonly pattern: string;
   readonly isNegated: boolean;
   readonly isOptional: boolean;
+  readonly schema: ValueSchema | undefined;
+  /** For a name with a `parameterStyle`, what separates its values. */
+  readonly separator: Separator | undefined;
+  /** Whether the pattern matches anything. */
+  readonly isBlank: boolean;
   readonly #lowerCase: string;
-  #regex: RegExp | null | undefined;
+  #regex: JavaRegex | null | undefined;
 
   constructor(field: Field, isKey = false) {
     if (isRecord(field.value)) {
-      field.only('value', 'not', ...(isKey ? ['optional'] : []));
-      this.pattern = field.get('value').text();
+      const schema = field.only('value', 'schema', 'not', 'optional', 'parameterStyle').get('schema');
+      if (!schema.isAbsent && !field.get('value').isAbsent) schema.fail('cannot be combined with value');
+      this.schema = schema.isAbsent ? undefined : readValueSchema(schema);
+      this.pattern = schema.isAbsent ? field.get('value').text() : JSON.stringify(schema.value);
       this.isNegated = field.get('not').flag() ?? false;
       this.isOptional = field.get('optional').flag() ?? false;
+      this.separator = readSeparator(field.get('parameterStyle'));
     } else {
       const text = field.text();
       const prefix = (isKey ? /^(?:\?!|!\?|[?!])(?=.)/s : /^!(?=.)/s).exec(text)?.[0] ?? '';
@@ -45,7 +39,11 @@ export class TextMatcher {
       this.isNegated = prefix.includes('!');
       this.isOptional = prefix.includes('?');
     }
+    this.isBlank = this.pattern.trim() === '';
     this.#lowerCase = this.pattern.toLowerCase();
+    // Only escapes and groups can be unsupported. Other patterns are compiled on first use, which keeps the start fast.
+    if (!this.schema && /\\|\(\?/.test(this.pattern))
+      this.#regex = field.parseAs('a supported regular expression', () => this.#compile());
   }
 
   test(value: string): boolean {
@@ -54,19 +52,30 @@ export class TextMatcher {
 
   /** Like `test`, but ignores negation. */
   matchesPattern(value: string): boolean {
-    if (value === this.pattern || this.pattern === '' || value.toLowerCase() === this.#lowerCase) return true;
+    if (value === this.pattern || this.isBlank) return true;
+    if (this.schema) return this.schema.accepts(value);
+    if (value.toLowerCase() === this.#lowerCase) return true;
     if (this.#regex === undefined) this.#regex = this.#compile();
     return this.#regex?.test(value) ?? false;
+  }
+
+  /** Like `test` for a text. Another matcher is accepted if either of the two matches the other's pattern. */
+  accepts(other: string | TextMatcher): boolean {
+    if (typeof other === 'string') return this.test(other);
+    const overlaps = this.matchesPattern(other.pattern) || other.matchesPattern(this.pattern);
+    return overlaps === (this.isNegated === other.isNegated);
   }
 
   toString(): string {
     return (this.isNegated ? '!' : '') + this.pattern;
   }
 
-  #compile(): RegExp | null {
+  /** As in MockServer, a text that is no valid regular expression matches by equality only. */
+  #compile(): JavaRegex | null {
     try {
-      return this.pattern.search(SPECIAL) < 0 ? null : wholeRegex(this.pattern);
-    } catch {
+      return escapeRegex(this.pattern) === this.pattern ? null : new JavaRegex(this.pattern);
+    } catch (error) {
+      if (error instanceof UnsupportedPatternError) throw error;
       return null;
     }
   }

@@ -1,4 +1,4 @@
-import { isRecord } from './field.ts';
+import { type Field, isRecord } from './field.ts';
 
 /** For each type of body, the field that holds its value. */
 export const BODY_FIELDS = {
@@ -25,4 +25,37 @@ export function bodyTypeOf(body: unknown): string | null {
   const isSupported = Object.hasOwn(BODY_FIELDS, type);
   if (type === body.type) return isSupported || OTHER_TYPES.includes(type) ? type : null;
   return isSupported && BODY_FIELDS[type as BodyType] in body ? type : null;
+}
+
+const TYPES_BY_FIELD = new Map<string, string>([
+  ...Object.entries(BODY_FIELDS).map(([type, key]) => [key, type] as const),
+  ['xmlSchema', 'XML_SCHEMA'],
+]);
+const OPTIONS = 'not optional contentType charset rawBytes subString matchType parameterStyles namespacePrefixes';
+/** The keys of a typed body by their lower case, since MockServer takes them in any case. */
+const KEYS = new Map([...TYPES_BY_FIELD.keys(), ...OPTIONS.split(' ')].map((key) => [key.toLowerCase(), key]));
+const RESPONSE_TYPES = ['STRING', 'JSON', 'XML', 'BINARY'];
+const TYPES_OF_OBJECTS = ['JSON', 'JSON_SCHEMA', 'PARAMETERS'];
+
+/** Returns the type of a body such as `{"json": …}`, which has no `type` and only the fields of a typed body. */
+export function inferBodyType(body: unknown): string | undefined {
+  if (!isRecord(body) || !Object.keys(body).every((key) => KEYS.has(key.toLowerCase()))) return undefined;
+  const types = Object.entries(body).flatMap(([key, value]) => {
+    const type = TYPES_BY_FIELD.get(KEYS.get(key.toLowerCase()) as string);
+    return type !== undefined && (typeof value === 'string' || TYPES_OF_OBJECTS.includes(type)) ? type : [];
+  });
+  return types.length === 1 ? types[0] : undefined;
+}
+
+/** Returns a body with its `type`, if that is given or can be inferred, and with its keys in their usual case. */
+export function withExplicitType(body: Field, isMatcher = false): Field {
+  const inferred = inferBodyType(body.value);
+  const type =
+    bodyTypeOf(body.value) ?? (isMatcher || RESPONSE_TYPES.includes(String(inferred)) ? inferred : undefined);
+  if (type === undefined) return body;
+  const entries = Object.entries(body.value as object).map(([key, value]): [string, unknown] => [
+    KEYS.get(key.toLowerCase()) ?? key,
+    value,
+  ]);
+  return body.withValue({ ...Object.fromEntries(entries), type });
 }

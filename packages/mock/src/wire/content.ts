@@ -40,10 +40,18 @@ export function charsetOf(contentType: string | undefined): string | undefined {
   return /;\s*charset="?([^";\s]+)/i.exec(contentType ?? '')?.[1]?.toLowerCase();
 }
 
+/** A byte-order mark decides the order of UTF-16. Without one, zero bytes do, and else it is big-endian, as in Java. */
+function encodingOf(bytes: Buffer, charset: string | undefined): string | undefined {
+  if (charset !== undefined && charset !== 'utf-16') return charset;
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  return charset && (bytes[1] === 0 && bytes[0] !== 0 ? 'utf-16le' : 'utf-16be');
+}
+
 /** Decodes a body with its declared charset, or as UTF-8 if the charset is missing or unknown. */
 export function decodeBody(bytes: Buffer, contentType: string | undefined): string {
   try {
-    const decoder = new TextDecoder(charsetOf(contentType));
+    const decoder = new TextDecoder(encodingOf(bytes, charsetOf(contentType)));
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return bytes.toString();

@@ -1,4 +1,5 @@
 import { ExpectationError, type FieldPath, messageOf } from './expectation-error.ts';
+import { type Source, UNTRUSTED } from './source.ts';
 
 const MILLISECONDS = {
   DAYS: 86_400_000,
@@ -28,10 +29,12 @@ export function shorten(text: string, limit: number): string {
 /** A value from a user's JSON, together with its path in the document, so that an error message can name the field. */
 export class Field {
   readonly value: unknown;
+  readonly source: Source;
   readonly #path: FieldPath;
 
-  constructor(value: unknown, path: FieldPath = []) {
+  constructor(value: unknown, path: FieldPath = [], source = UNTRUSTED) {
     this.value = value;
+    this.source = source;
     this.#path = path;
   }
 
@@ -46,12 +49,18 @@ export class Field {
 
   get(key: string): Field {
     const { value } = this;
-    return new Field(isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined, [...this.#path, key]);
+    const item = isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+    return new Field(item, [...this.#path, key], this.source);
   }
 
   /** Returns a field with the same path and another value. */
   withValue(value: unknown): Field {
-    return new Field(value, this.#path);
+    return new Field(value, this.#path, this.source);
+  }
+
+  /** Returns this field as a part of a document from `source`. */
+  from(source: Source): Field {
+    return new Field(this.value, this.#path, source);
   }
 
   /** Throws unless the value is absent, or is an object that has no keys other than `keys`. */
@@ -66,7 +75,7 @@ export class Field {
   /** Returns the items of an array. Any other value counts as a list of one item, and an absent value as no items. */
   items(): Field[] {
     if (!Array.isArray(this.value)) return this.isAbsent ? [] : [this];
-    return this.value.map((item, index) => new Field(item, [...this.#path, index]));
+    return this.value.map((item, index) => new Field(item, [...this.#path, index], this.source));
   }
 
   text(): string {
@@ -126,7 +135,16 @@ export class Field {
   }
 
   fail(problem: string): never {
+    throw new ExpectationError(this.#describe(problem), this.#path);
+  }
+
+  /** Reports a doubt about a value that is accepted all the same. */
+  warn(problem: string): void {
+    this.source.warn(this.#describe(problem));
+  }
+
+  #describe(problem: string): string {
     const name = this.#path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
-    throw new ExpectationError(`${name.replace(/^\./, '') || 'The document'} ${problem}`, this.#path);
+    return `${name.replace(/^\./, '') || 'The document'} ${problem}`;
   }
 }

@@ -8,10 +8,9 @@ export type Pairs = readonly (readonly [name: string, value: string])[];
 export function readNameValues(field: Field): { name: Field; values: Field[] }[] {
   if (field.isBlank) return [];
   if (isRecord(field.value)) {
-    return Object.keys(field.value).map((key) => {
-      if (key === 'keyMatchStyle') field.get(key).fail('is not supported: maps always match as subsets');
-      return { name: field.get(key).withValue(key), values: field.get(key).items() };
-    });
+    return Object.keys(field.value)
+      .filter((key) => key !== 'keyMatchStyle')
+      .map((key) => ({ name: field.get(key).withValue(key), values: field.get(key).items() }));
   }
   if (!Array.isArray(field.value)) field.mustBe('an object, or an array of {name, values}');
   return field.items().map((item) => {

@@ -1,8 +1,11 @@
 /**
  * A pattern that matches an equal text, or else is a regular expression for the whole value. Case is ignored.
- * A leading `!` negates the pattern.
+ * A leading `!` negates the pattern. With `schema`, the value must be valid by that JSON schema.
  */
-export type StringPattern = string | { readonly value: string; readonly not?: boolean; readonly optional?: boolean };
+export type StringPattern =
+  | string
+  | { readonly value: string; readonly not?: boolean; readonly optional?: boolean }
+  | { readonly schema: object; readonly value?: undefined; readonly not?: boolean; readonly optional?: boolean };
 
 /** Headers, parameters or cookies, in either of MockServer's two formats. */
 export type NameValues<Value = string> =
@@ -44,6 +47,11 @@ export interface RequestDefinition {
   readonly cookies?: NameValues<StringPattern>;
   readonly body?: BodyDefinition;
   readonly secure?: boolean;
+  /** Whether the client asks to keep its connection open. */
+  readonly keepAlive?: boolean;
+  readonly protocol?: 'HTTP_1_1' | 'HTTP_2';
+  /** Matches the requests that the other fields do not match. */
+  readonly not?: boolean;
 }
 
 /** A fixed response. */

@@ -71,6 +71,11 @@ export class RequestHeaders {
       });
   }
 
+  /** The fields as `name:value` lines, each ended by CRLF. */
+  toString(): string {
+    return this.#text.slice(this.#start, this.#end);
+  }
+
   /** The offset of the start of each line, followed by the offset of the end of the last line. */
   #lines(): number[] {
     if (this.#lineStarts) return this.#lineStarts;

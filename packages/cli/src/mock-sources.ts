@@ -1,0 +1,102 @@
+import { existsSync } from 'node:fs';
+import { ConfigurationError } from 'tureen';
+import { readPropertiesFile } from '@tureen/container/internal';
+import { KEY_OPTIONS } from './arguments.ts';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** One value for one key. */
+export interface Assignment {
+  readonly key: string;
+  readonly value: string;
+  /** Where it was given: an option, a variable, or a file and line. */
+  readonly source: string;
+}
+
+/** MockServer's command-line options, each with the variable that its command reads in the option's place. */
+const FLAGS = new Map([
+  ['serverPort', 'SERVER_PORT'],
+  ['proxyRemoteHost', 'PROXY_REMOTE_HOST'],
+  ['proxyRemotePort', 'PROXY_REMOTE_PORT'],
+  ['logLevel', 'LOG_LEVEL'],
+]);
+/** Where MockServer looks for its properties: the working folder, and the place that its container image names. */
+const PROPERTY_FILES = ['mockserver.properties', '/config/mockserver.properties'];
+/** The variables that Kubernetes and Docker's links set for a service whose name begins with mockserver. */
+const SERVICE_LINK = /_SERVICE_(?:HOST|PORT)|_PORT(?:_\d+_(?:TCP|UDP).*)?$/;
+
+export function fail(message: string): never {
+  throw new ConfigurationError([message]);
+}
+
+export function readCommandLine(args: readonly string[]): { assignments: Assignment[]; files: string[] } {
+  const assignments = [];
+  const files = [];
+  const rest = [...args];
+  for (let argument; (argument = rest.shift()) !== undefined;) {
+    const [, name, given] = /^-{1,2}([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
+    if (name === undefined) {
+      files.push(argument);
+    } else if (name.startsWith('D')) {
+      const value = given ?? fail(`${argument} has no value. Write ${argument}=VALUE.`);
+      assignments.push({ key: name.slice(1), value, source: '-D' });
+    } else if (FLAGS.has(name) || KEY_OPTIONS.has(`--${name}`)) {
+      const value = given ?? rest.shift() ?? fail(`${argument} needs a value.`);
+      assignments.push({
+        key: KEY_OPTIONS.get(`--${name}`)?.key ?? `mockserver.${name}`,
+        value,
+        source: argument.replace(/=.*/s, ''),
+      });
+    } else {
+      fail(`The option -${name} is not supported. See tureen mock --help.`);
+    }
+  }
+  return { assignments, files };
+}
+
+/** Reads `SERVER_PORT` and the other variables without a prefix. */
+export function readBareVariables(environment: Environment): Assignment[] {
+  return [...FLAGS].flatMap(([name, source]) => {
+    const value = environment[source];
+    return value ? { key: `mockserver.${name}`, value, source } : [];
+  });
+}
+
+/**
+ * Reads the variables that begin with `prefix`. `TUREEN_MOCK_TOKEN` sets `mock.token`, and `MOCKSERVER_LOG_LEVEL` sets
+ * `mockserver.logLevel`. A variable that is none of `keys` has its own name as its key.
+ */
+export function readVariables(environment: Environment, prefix: string, keys: readonly string[]): Assignment[] {
+  const normalize = (name: string): string => name.replace(/^TUREEN_|[._]/g, '').toLowerCase();
+  return Object.entries(environment).flatMap(([source, value]) => {
+    if (!source.startsWith(prefix) || !value) return [];
+    const key = keys.find((candidate) => normalize(candidate) === normalize(source));
+    return key === undefined && SERVICE_LINK.test(source) ? [] : { key: key ?? source, value, source };
+  });
+}
+
+/** Reads the `-Dmockserver.*` options that a set-up gives to MockServer's JVM in a variable. */
+export function readJvmOptions(environment: Environment): Assignment[] {
+  return ['JAVA_TOOL_OPTIONS', 'JVM_OPTIONS'].flatMap((source) =>
+    [...(environment[source] ?? '').matchAll(/-D(mockserver\.\w+)=("[^"]*"|'[^']*'|\S*)/g)].map(([, key, value]) => ({
+      key: String(key),
+      value: String(value).replace(/^'(.*)'$/, '$1'),
+      source,
+    })),
+  );
+}
+
+/** Reads the file that is named, or else the first that exists in MockServer's usual places. */
+export function readPropertyFile(named: Assignment | undefined, warnings: string[]): Assignment[] {
+  const path = named?.value ?? PROPERTY_FILES.find((candidate) => existsSync(candidate));
+  if (path === undefined) return [];
+  if (named && !existsSync(path)) {
+    warnings.push(`${named.source}: there is no file ${path}, so no properties are read.`);
+    return [];
+  }
+  return readPropertiesFile(path, 'the properties').flatMap(({ key, value, line, encodingWarning }) => {
+    const source = `${path}:${line}`;
+    if (encodingWarning !== undefined) warnings.push(`${source}: ${encodingWarning}`);
+    return value === '' ? [] : { key, value, source };
+  });
+}
