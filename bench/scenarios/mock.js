@@ -32,6 +32,7 @@ export default {
   },
   targets: [
     { against: 'fastify', atLeast: 1 },
+    { against: 'fastify', figure: 'p99 ms', atMost: 1.5 },
     { against: 'tureen-10', atLeast: 0.7 },
   ],
 };
