@@ -100,6 +100,7 @@ describe('the arguments', () => {
     ['-serverPort 1,x', '-serverPort: server.port is "x"'],
     ['-logLevel LOUD', 'one of TRACE'],
     ['-Dmock.token', 'has no value'],
+    ['-DcorsAllowOrigin=a', 'Did you mean mockserver.corsAllowOrigin?'],
     ['-Dmock.tokn=a', 'Did you mean mock.token?'],
     ['-Dmockserver.threads=1', 'mockserver.threads is not supported'],
     ['-Dmock.watch=maybe', 'true or false'],

@@ -96,6 +96,7 @@ const CASES = [
   [{ body: { type: 'PARAMETERS', parameters: { b: '2' } } }, body('a=1;b=2'), body('a=1;b=3'), 'parameters.b'],
   [{ body: { type: 'XML', xml: '<a><b>x y</b><c/><b>z</b></a>' } }, body('<a><c/><b>z</b><b> x\n  y </b></a>'), body('<a><b>x y</b><d/><b>z</b></a>'), 'expected /a/c'],
   [{ body: { type: 'XML', xml: '<a i="${xmlunit.isNumber}"><b>${xmlunit.ignore}</b><c>${xmlunit.matchesRegex(^\\d)}</c><d>${xmlunit.isDateTime}</d></a>' } }, body('<a i="1.5"><b/><c>1x</c><d>2020-01-02T03:04:05Z</d></a>'), body('<a i="1"><b/></a>'), 'expected 3 elements'],
+  [{ body: { type: 'XML_SCHEMA', xmlSchema: '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="é" type="int"/></schema>' } }, body('<?xml version="1.0" encoding="UTF-16"?><é>1</é>'), body('<é>x</é>'), "'x' is not a valid value"],
   [{ body: { type: 'XML', xml: '<a/>' } }, body('<?xml version="1.0"?><a></a>'), body('<b/>'), 'expected /a, got /b'],
   [{ body: { type: 'XPATH', xpath: '/E/B[c = 1]' } }, body('<s:E xmlns:s="urn:s" xmlns="urn:d"><s:B><c>1</c></s:B></s:E>'), body('<E/>'), 'nothing is at'],
   [{ body: { type: 'XPATH', xpath: '/p:a', namespacePrefixes: { p: 'urn:a' } } }, body('<a xmlns="urn:a"/>'), body('<p:a xmlns:p="urn:b"/>'), 'nothing is at'],
@@ -191,6 +192,7 @@ test.each([
 );
 
 test.each([
+  [{ body: { value: '{}', matchType: 'STRICT' } }, 'body has matchType, but is taken as plain JSON'],
   [{ path: '/a?b=1' }, 'httpRequest.path has a query'],
   [{ path: '/{a}', pathParameters: { b: '1' } }, 'pathParameters has b, which is no {name}'],
 ])('warns that %j never matches', async (httpRequest, warning) => {
@@ -221,7 +223,8 @@ describe('refuses by name', () => {
     [request({ path: '/a', pathParameters: { id: '1' } }), 'needs a path with {name}'],
     [request({ headers: { keyMatchStyle: 'ALL', a: 'b' } }), 'keyMatchStyle is "ALL"'],
     [request({ headers: 'a' }), 'an array of {name, values}'],
-    [request({ body: { type: 'XML_SCHEMA', xmlSchema: '' } }), 'body.type is "XML_SCHEMA"'],
+    [request({ body: { type: 'GRAPHQL', query: '' } }), 'body.type is "GRAPHQL"'],
+    [request({ body: { type: 'XML_SCHEMA', xmlSchema: '<a/>' } }), 'xmlSchema is not an XML schema'],
     [request({ body: { type: 'JSON' } }), 'body.json is missing'],
     [request({ body: { type: 'json', json: '{' } }), 'body.json is not JSON'],
     [request({ body: { type: 'REGEX', regex: '(' } }), 'not a regular expression'],

@@ -94,7 +94,9 @@ export class MockSettings {
     } else if (this.#keys.includes(key)) {
       this.values.set(key, value);
     } else {
-      const nearest = nearestWord(key, this.#keys);
+      const nearest =
+        this.#keys.find((known) => [key, `mockserver.${key}`].some((name) => sources.isSameName(name, known))) ??
+        nearestWord(key, this.#keys);
       const hint = nearest ? ` Did you mean ${nearest}?` : '';
       if (isTyped) fail(`${key} is not supported by tureen mock.${hint}`);
       this.warnings.push(`${key === source ? '' : `${source}: `}${key} is not a known setting, and is ignored.${hint}`);

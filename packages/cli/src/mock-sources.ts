@@ -62,15 +62,20 @@ export function readBareVariables(environment: Environment): Assignment[] {
   });
 }
 
+/** Whether two names of keys or variables differ only in their spelling. */
+export function isSameName(one: string, other: string): boolean {
+  const normalize = (name: string): string => name.replace(/^TUREEN_|[._]/g, '').toLowerCase();
+  return normalize(one) === normalize(other);
+}
+
 /**
  * Reads the variables that begin with `prefix`. `TUREEN_MOCK_TOKEN` sets `mock.token`, and `MOCKSERVER_LOG_LEVEL` sets
  * `mockserver.logLevel`. A variable that is none of `keys` has its own name as its key.
  */
 export function readVariables(environment: Environment, prefix: string, keys: readonly string[]): Assignment[] {
-  const normalize = (name: string): string => name.replace(/^TUREEN_|[._]/g, '').toLowerCase();
   return Object.entries(environment).flatMap(([source, value]) => {
     if (!source.startsWith(prefix) || !value) return [];
-    const key = keys.find((candidate) => normalize(candidate) === normalize(source));
+    const key = keys.find((candidate) => isSameName(candidate, source));
     return key === undefined && SERVICE_LINK.test(source) ? [] : { key: key ?? source, value, source };
   });
 }

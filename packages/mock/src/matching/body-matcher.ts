@@ -1,7 +1,7 @@
 import { BODY_FIELDS, type BodyType, bodyTypeOf, withExplicitType } from '../wire/body-type.ts';
 import { charsetOf, decodeBody } from '../wire/content.ts';
 import { ExpectationError, messageOf } from '../wire/expectation-error.ts';
-import { type Field, isRecord, shorten, show } from '../wire/field.ts';
+import { type Field, shorten, show } from '../wire/field.ts';
 import { parseLenientJson } from '../wire/lenient-json.ts';
 import { parseForm, readPairs } from '../wire/name-values.ts';
 import { checkParseSize } from '../wire/parse-limits.ts';
@@ -14,6 +14,7 @@ import { readSeparator, type Separator } from './parameter-style.ts';
 import { JavaRegex } from './regex/java-regex.ts';
 import { MatchTimeoutError, withTimeLimit } from './time-limit.ts';
 import { compileXml } from './xml-difference.ts';
+import { compileXmlSchema } from './xml-schema.ts';
 import { compileXPath } from './xpath.ts';
 
 /** A comparison with an expected document is quick on a body up to this length, and runs without a time limit. */
@@ -81,6 +82,11 @@ const COMPILERS: Record<BodyType, (value: Field, body: Field) => BodyMatcher> = 
     const compare = value.parseAs('XML that can be matched', () => compileXml(xml));
     return onText('the XML matcher', SHORT_BODY, compare);
   },
+  XML_SCHEMA(value) {
+    const schema = value.text();
+    const validate = value.parseAs('an XML schema', () => compileXmlSchema(schema));
+    return ({ text }) => validate(text);
+  },
   XPATH(value, body) {
     const path = value.text();
     const prefixes = new Map(readPairs(body.get('namespacePrefixes')));
@@ -146,8 +152,6 @@ export function readBodyMatcher(body: Field): BodyMatcher | null {
 }
 
 function readTypedBody(body: Field): BodyMatcher | null {
-  if (isRecord(body.value) && body.value.type === 'XML_SCHEMA')
-    body.get('type').fail('is "XML_SCHEMA", which is not supported. Match the body with XPATH or XML');
   const type = body.get('type').oneOf(...(Object.keys(BODY_FIELDS) as BodyType[])) as BodyType;
   const value = body
     .only('type', BODY_FIELDS[type], ...(OPTIONS[type] ?? []), ...COMMON_OPTIONS)

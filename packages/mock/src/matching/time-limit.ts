@@ -21,7 +21,7 @@ let hasTimedOut = false;
 export function withTimeLimit<Result>(subject: string, inputLength: number, work: () => Result): Result {
   if (isRunning) return work();
   const { context, script } = (runner ??= { context: createContext(), script: new Script('work()') });
-  const timeout = hasTimedOut ? SHORT_LIMIT : TIME_LIMIT + Math.floor(inputLength / CHARACTERS_PER_MILLISECOND);
+  const timeout = timeLimitFor(inputLength);
   context.work = work;
   isRunning = true;
   try {
@@ -29,12 +29,21 @@ export function withTimeLimit<Result>(subject: string, inputLength: number, work
   } catch (error) {
     const isTimeout = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
     if (!isTimeout && !(error instanceof RangeError)) throw error;
-    hasTimedOut = true;
-    queueMicrotask(() => (hasTimedOut = false));
-    const limit = isTimeout ? 'time limit' : 'limit of the stack';
-    throw new MatchTimeoutError(`${subject} was stopped at the ${limit} on ${inputLength} characters. Simplify it`);
+    throw timeoutError(subject, isTimeout ? 'time limit' : 'limit of the stack', inputLength);
   } finally {
     isRunning = false;
     context.work = undefined;
   }
+}
+
+/** The milliseconds that a matcher may take on an input of this length. */
+export function timeLimitFor(inputLength: number): number {
+  return hasTimedOut ? SHORT_LIMIT : TIME_LIMIT + Math.floor(inputLength / CHARACTERS_PER_MILLISECOND);
+}
+
+/** Notes that a matcher was stopped, and returns the error to throw. */
+export function timeoutError(subject: string, limit: string, inputLength: number): MatchTimeoutError {
+  hasTimedOut = true;
+  queueMicrotask(() => (hasTimedOut = false));
+  return new MatchTimeoutError(`${subject} was stopped at the ${limit} on ${inputLength} characters. Simplify it`);
 }

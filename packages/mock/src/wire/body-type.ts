@@ -9,6 +9,7 @@ export const BODY_FIELDS = {
   JSON_PATH: 'jsonPath',
   PARAMETERS: 'parameters',
   XML: 'xml',
+  XML_SCHEMA: 'xmlSchema',
   XPATH: 'xpath',
   BINARY: 'base64Bytes',
 } as const;
@@ -16,7 +17,7 @@ export const BODY_FIELDS = {
 export type BodyType = keyof typeof BODY_FIELDS;
 
 /** MockServer's body types that are not supported. They must not be mistaken for untyped JSON. */
-const OTHER_TYPES = ['XML_SCHEMA', 'JSON_RPC', 'GRAPHQL', 'MULTIPART', 'FILE', 'FUZZY', 'WASM', 'ALL_OF', 'LOG_EVENT'];
+const OTHER_TYPES = ['JSON_RPC', 'GRAPHQL', 'MULTIPART', 'FILE', 'FUZZY', 'WASM', 'ALL_OF', 'LOG_EVENT'];
 
 /** Returns the type of a typed body. Returns `null` for an untyped body, which may have an unrelated `type` field. */
 export function bodyTypeOf(body: unknown): string | null {
@@ -27,13 +28,12 @@ export function bodyTypeOf(body: unknown): string | null {
   return isSupported && BODY_FIELDS[type as BodyType] in body ? type : null;
 }
 
-const TYPES_BY_FIELD = new Map<string, string>([
-  ...Object.entries(BODY_FIELDS).map(([type, key]) => [key, type] as const),
-  ['xmlSchema', 'XML_SCHEMA'],
-]);
+const TYPES_BY_FIELD = new Map<string, string>(Object.entries(BODY_FIELDS).map(([type, key]) => [key, type]));
 const OPTIONS = 'not optional contentType charset rawBytes subString matchType parameterStyles namespacePrefixes';
 /** The keys of a typed body by their lower case, since MockServer takes them in any case. */
 const KEYS = new Map([...TYPES_BY_FIELD.keys(), ...OPTIONS.split(' ')].map((key) => [key.toLowerCase(), key]));
+/** Keys that suggest a typed body. MockServer takes an object with any value field as typed, whatever else it has. */
+const MARKERS = ['matchType', ...[...TYPES_BY_FIELD.keys()].filter((key) => key !== 'parameters')];
 const RESPONSE_TYPES = ['STRING', 'JSON', 'XML', 'BINARY'];
 const TYPES_OF_OBJECTS = ['JSON', 'JSON_SCHEMA', 'PARAMETERS'];
 
@@ -52,7 +52,12 @@ export function withExplicitType(body: Field, isMatcher = false): Field {
   const inferred = inferBodyType(body.value);
   const type =
     bodyTypeOf(body.value) ?? (isMatcher || RESPONSE_TYPES.includes(String(inferred)) ? inferred : undefined);
-  if (type === undefined) return body;
+  if (type === undefined) {
+    const marker = isRecord(body.value) ? MARKERS.find((key) => !body.get(key).isAbsent) : undefined;
+    if (marker !== undefined)
+      body.warn(`has ${marker}, but is taken as plain JSON. If that is meant, write {"type": "JSON", "json": …}`);
+    return body;
+  }
   const entries = Object.entries(body.value as object).map(([key, value]): [string, unknown] => [
     KEYS.get(key.toLowerCase()) ?? key,
     value,
