@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream';
 import { type HttpServletResponse, HttpServletResponseWrapper, type PrintWriter } from 'tureen';
-import { createDecoder } from './charsets.ts';
+import { createDecoder, type Decoder } from './charsets.ts';
 import type { PageRun } from './page-run.ts';
 import type { PageWriter } from './page-writer.ts';
 
@@ -11,6 +11,7 @@ export class IncludedResponse extends HttpServletResponseWrapper {
   readonly #run: PageRun;
   readonly #out: PageWriter;
   readonly #encoding: string | undefined;
+  #isForwarded = false;
   #writer: PrintWriter | null = null;
   #stream: Writable | null = null;
   #endText: (() => string) | null = null;
@@ -31,6 +32,11 @@ export class IncludedResponse extends HttpServletResponseWrapper {
   /** Ends an include, and returns the status that its target tried to give. */
   static finish(response: IncludedResponse): number {
     if (response.#endText) response.#out.print(response.#endText());
+    const { buffer } = response.#run;
+    if (response.#isForwarded && response.#out === buffer) {
+      buffer.send();
+      buffer.drop();
+    }
     return response.#status;
   }
 
@@ -50,17 +56,7 @@ export class IncludedResponse extends HttpServletResponseWrapper {
     if (this.#stream) return this.#stream;
     const decoder = createDecoder(this.#encoding ?? this.getCharacterEncoding());
     this.#endText = () => decoder.end();
-    const writer = this.getWriter();
-    const stream = new Writable({
-      write(chunk: Buffer, _encoding, done) {
-        writer.print(decoder.write(chunk));
-        done();
-      },
-    });
-    const ignore = (): void => undefined;
-    const print = (value: unknown): void => writer.print(value);
-    const println = (value: unknown = ''): void => writer.print(`${String(value)}\r\n`);
-    return (this.#stream = Object.assign(stream, { print, println, flush: ignore, close: ignore }));
+    return (this.#stream = new IncludedStream(this.getWriter(), decoder));
   }
 
   override flushBuffer(): Promise<void> {
@@ -69,10 +65,11 @@ export class IncludedResponse extends HttpServletResponseWrapper {
     return super.flushBuffer();
   }
 
-  /** A forward resets the buffer, and replaces the including page too. */
+  /** A forward resets the buffer. Its target then answers in place of the including page. */
   override resetBuffer(): void {
     super.resetBuffer();
     this.#out.clearBuffer();
+    this.#isForwarded = true;
   }
 }
 
@@ -112,5 +109,44 @@ class IncludedWriter implements PrintWriter {
 
   checkError(): boolean {
     return this.#run.request.signal.aborted;
+  }
+}
+
+/** Decodes bytes for a writer. It has the methods of a `ServletOutputStream`. */
+class IncludedStream extends Writable {
+  readonly #writer: PrintWriter;
+  readonly #decoder: Decoder;
+
+  constructor(writer: PrintWriter, decoder: Decoder) {
+    super();
+    this.#writer = writer;
+    this.#decoder = decoder;
+  }
+
+  override _write(chunk: Buffer, _encoding: string, done: () => void): void {
+    this.#writer.print(this.#decoder.write(chunk));
+    done();
+  }
+
+  override write(chunk: unknown, second?: unknown, third?: unknown): boolean {
+    if (typeof chunk === 'number') return super.write(Buffer.of(chunk));
+    if (typeof second === 'number') return super.write((chunk as Uint8Array).subarray(second, second + Number(third)));
+    return super.write(chunk, second as BufferEncoding, third as () => void);
+  }
+
+  print(value: unknown): void {
+    this.#writer.print(value);
+  }
+
+  println(value: unknown = ''): void {
+    this.print(`${String(value)}\r\n`);
+  }
+
+  flush(): void {
+    this.#writer.flush();
+  }
+
+  close(): void {
+    // The including page goes on.
   }
 }

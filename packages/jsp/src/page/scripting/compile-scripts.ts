@@ -3,8 +3,8 @@ import type { Line } from '../generate/code.ts';
 import type { Program } from '../generate/program.ts';
 import { messageOf } from '../syntax/problems.ts';
 import { hintForName } from './java-hints.ts';
-import { stripTypes } from './strip-types.ts';
-import { inspectScripts } from './syntax-tree.ts';
+import { type Stripped, stripTypes } from './strip-types.ts';
+import { type Dispatch, inspectScripts } from './syntax-tree.ts';
 
 /** The parameters of the function that holds a unit's generated code. */
 export const PARAMETERS = ['$', '$el', '$k', '$fail'];
@@ -53,13 +53,18 @@ export async function compileScripts(
       unit.problems.add(at, messageOf(error));
     }
   }
-  // In Java, `forward` and `include` block. So the page waits for them, whether or not it says so.
-  let { code } = stripped;
-  for (const start of dispatches.map((each) => each - stripped.offset).sort((one, other) => other - one))
-    code = `${code.slice(0, start)}await ${code.slice(start)}`;
-  const texts = code.split('\n');
+  const texts = awaitDispatches(stripped, dispatches).split('\n');
   texts[lines.indexOf(prologue)] = declareImplicitObjects(scriptVariables, freeNames.has('session'));
   return { code: texts.join('\n'), imports };
+}
+
+/** In Java, `forward` and `include` block. So the page waits for them, whether or not it says so. */
+function awaitDispatches({ code, offset }: Stripped, dispatches: readonly Dispatch[]): string {
+  return dispatches.reduceRight((text, dispatch) => {
+    const [start, end] = [dispatch.start - offset, dispatch.end - offset];
+    const after = dispatch.isForward ? ', $r.buffer.drop()' : '';
+    return `${text.slice(0, start)}await ${text.slice(start, end)}${after}${text.slice(end)}`;
+  }, code);
 }
 
 function declareImplicitObjects(scriptVariables: ReadonlySet<string>, usesSession: boolean): string {

@@ -1,10 +1,18 @@
 import type { AnyNode, Identifier } from 'acorn';
 
+/** A statement that calls `forward` or `include`. */
+export interface Dispatch {
+  readonly start: number;
+  readonly end: number;
+  /** Whether it is a dispatcher's `forward`, which replaces the page's output. */
+  readonly isForward: boolean;
+}
+
 export interface ScriptFacts {
   /** The first use of each name that the code does not declare anywhere. */
   readonly freeNames: ReadonlyMap<string, Identifier>;
-  /** The offset of each statement of the page's own function that is a call of `forward` or `include`. */
-  readonly dispatches: readonly number[];
+  /** Those of the page's own function, in order. */
+  readonly dispatches: readonly Dispatch[];
 }
 
 /** The keys under which a node holds a name that is no variable. */
@@ -14,13 +22,12 @@ const PLAIN_NAMES = new Set(['property', 'key', 'label', 'meta']);
 export function inspectScripts(tree: AnyNode): ScriptFacts {
   const used = new Map<string, Identifier>();
   const declared = new Set(['arguments']);
-  const dispatches: number[] = [];
+  const dispatches: Dispatch[] = [];
   const visit = (node: AnyNode, isBinding: boolean, depth: number): void => {
     if (node.type === 'Identifier') {
       if (isBinding) declared.add(node.name);
       else if (!used.has(node.name)) used.set(node.name, node);
-    } else if (node.type === 'ExpressionStatement' && depth === 2 && isDispatch(node.expression))
-      dispatches.push(node.start);
+    } else if (node.type === 'ExpressionStatement' && depth === 2) dispatches.push(...dispatchesOf(node.expression));
     if (node.type === 'UnaryExpression' && node.operator === 'typeof' && node.argument.type === 'Identifier') return;
     for (const [key, child] of childrenOf(node)) {
       const isComputed = 'computed' in node && node.computed && PLAIN_NAMES.has(key);
@@ -44,9 +51,13 @@ function childrenOf(node: AnyNode): [string, AnyNode][] {
   );
 }
 
-function isDispatch(node: AnyNode): boolean {
-  const call = node.type === 'ChainExpression' ? node.expression : node;
-  if (call.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return false;
-  const { property } = call.callee;
-  return property.type === 'Identifier' && (property.name === 'forward' || property.name === 'include');
+function dispatchesOf(expression: AnyNode): Dispatch[] {
+  const awaited = expression.type === 'AwaitExpression' ? expression.argument : expression;
+  const call = awaited.type === 'ChainExpression' ? awaited.expression : awaited;
+  if (call.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return [];
+  const [method, first] = [call.callee.property, call.arguments[0]].map(
+    (node) => node?.type === 'Identifier' && node.name,
+  );
+  if (method !== 'forward' && method !== 'include') return [];
+  return [{ start: expression.start, end: expression.end, isForward: method === 'forward' && first === 'request' }];
 }

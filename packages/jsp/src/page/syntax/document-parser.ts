@@ -106,9 +106,10 @@ function convertMarkup(
   ];
 }
 
-/** Jasper escapes all of XML's characters in the text around EL, and only the quote in a value without EL. */
+/** Jasper escapes the text of a value again. It writes a quote as `&quot;` only in a value without EL. */
 function splitMarkupValue(value: string, at: Position, context: ParseContext): PageNode[] {
   const parts = splitEl(value, at, context.syntax);
-  const escape = parts.some(({ kind }) => kind === 'el') ? escapeXml : (text: string) => text.replaceAll('"', '&quot;');
+  const quote = parts.some(({ kind }) => kind === 'el') ? '&#034;' : '&quot;';
+  const escape = (text: string): string => escapeXml(text).replaceAll('&#034;', quote);
   return parts.map((part) => (part.kind === 'el' ? part : { ...part, text: escape(part.text) }));
 }
