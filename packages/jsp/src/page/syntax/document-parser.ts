@@ -106,10 +106,11 @@ function convertMarkup(
   ];
 }
 
-/** Jasper escapes the text of a value again. It writes a quote as `&quot;` only in a value without EL. */
+/** Jasper escapes the text of a value again. It writes quotes by their names only in a value without EL. */
 function splitMarkupValue(value: string, at: Position, context: ParseContext): PageNode[] {
   const parts = splitEl(value, at, context.syntax);
-  const quote = parts.some(({ kind }) => kind === 'el') ? '&#034;' : '&quot;';
-  const escape = (text: string): string => escapeXml(text).replaceAll('&#034;', quote);
+  const byName = (text: string): string =>
+    escapeXml(text).replaceAll('&#034;', '&quot;').replaceAll('&#039;', '&apos;');
+  const escape = parts.some(({ kind }) => kind === 'el') ? escapeXml : byName;
   return parts.map((part) => (part.kind === 'el' ? part : { ...part, text: escape(part.text) }));
 }
