@@ -1,6 +1,8 @@
 import { HttpException } from '@tureen/servlet-api';
 import { UTF_8 } from '../base/http/charset.ts';
+import { essenceOf } from '../base/http/media-type.ts';
 import { addParameter, countParameters, type ParameterMap, parseUrlencoded } from '../base/http/urlencoded.ts';
+import type { Exchange } from '../transport/exchange/exchange.ts';
 import type { RequestBody } from './request-body.ts';
 import type { RequestLimits } from './request-scope.ts';
 
@@ -11,6 +13,7 @@ const SHORT_QUERY = 256;
 
 /** The parts of a request that its parameters come from. */
 interface ParameterSource {
+  readonly exchange: Pick<Exchange, 'head' | 'body'>;
   readonly queryString: string | null;
   readonly body: RequestBody;
   readonly limits: RequestLimits;
@@ -73,7 +76,11 @@ export class RequestParameters {
   }
 
   get urlencodedBody(): string | null {
-    return typeof this.#form === 'string' ? this.#form : null;
+    if (typeof this.#form === 'string') return this.#form;
+    // A form that has only a button sends no bytes, so there is nothing to read.
+    const { head, body } = this.#source.exchange;
+    const isForm = essenceOf(head.headers.get('content-type') ?? '') === 'application/x-www-form-urlencoded';
+    return isForm && body === null ? '' : null;
   }
 
   setUrlencodedBody(form: string): void {

@@ -200,6 +200,13 @@ test.each([
   expect(await user.json('/a/buy')).toMatchObject({ method, x: method === 'POST' ? '1' : null });
 });
 
+test('after a login, a form with no fields is a POST too', async () => {
+  const user = visitor((await start([{ ...all, roles: ['admin'] }], { login: FORM })).url);
+  await user.post('/a/buy', {});
+  await user.post('/a/j_security_check', { j_username: 'admin', j_password: 'right' });
+  expect(await user.json('/a/buy')).toMatchObject({ method: 'POST' });
+});
+
 test('FORM shows its pages, changes the id, and resumes the POST that it interrupted, once', async () => {
   const { url } = await start([{ ...all, roles: ['admin'] }], { login: FORM });
   const user = visitor(url);
