@@ -31,6 +31,7 @@ const statusAt = async (server, path) => (await fetch(server.url + path)).status
 test.each([false, true])('an application needs no web.xml, with experimentalDecorators: %s', async (isLegacy) => {
   const cwd = tempFolder({
     'tsconfig.json': JSON.stringify({ compilerOptions: { experimentalDecorators: isLegacy } }),
+    'page.jsp': '${1}',
     'page.jspf': 'source',
     ...classes({
       'com/acme/Hello': `interface Unused {}\n@WebServlet('/hello')\nexport class Hello ${PAGE}\n@WebServlet('/inner') export class Inner ${PAGE}`,
@@ -52,7 +53,13 @@ test.each([false, true])('an application needs no web.xml, with experimentalDeco
   expect(await textAt(server, '/hello')).toBe('com.acme.Hello AZB');
   expect(await textAt(server, '/inner')).toBe('com.acme.Hello$Inner AZB');
   expect(await textAt(server, '/added')).toBe('added AZB');
-  for (const [path, status] of Object.entries({ '/secret': 403, '/wrapped': 418, '/page.jspf': 404, '/': 403 }))
+  for (const [path, status] of Object.entries({
+    '/secret': 403,
+    '/wrapped': 418,
+    '/page.jsp': 200,
+    '/page.jspf': 404,
+    '/': 403,
+  }))
     expect(await statusAt(server, path), path).toBe(status);
   const { code, stdout } = await runTureen(['check'], { cwd });
   expect(code).toBe(0);

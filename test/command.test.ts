@@ -249,7 +249,7 @@ test('init makes a project that checks, tests and serves at once, and overwrites
 });
 
 test(
-  'the one-file build serves TypeScript, uploads, https and the admin with only Node',
+  'the one-file build serves TypeScript, JSP, uploads, https and the admin with only Node',
   { timeout: 90_000 },
   async () => {
     const file = join(tempFolder(), 'tureen.mjs');
@@ -257,6 +257,8 @@ test(
     const cwd = tempFolder({
       ...siteFiles("await request.getSession(); response.getWriter().print(request.getParameter('a'))"),
       'www/a.mp4': '',
+      'www/WEB-INF/part.jspf': '<%= 1 as number %>',
+      'www/a.jsp': '<%@ include file="WEB-INF/part.jspf" %>${1 + 1}',
     });
     const args = [
       file,
@@ -271,6 +273,7 @@ test(
     body.set('a', 'é');
     expect(await (await fetch(`${server.url}/x`, { method: 'POST', body })).text()).toBe('é');
     expect((await fetch(`${server.url}/a.mp4`)).headers.get('content-type')).toBe('video/mp4');
+    expect(await (await fetch(`${server.url}/a.jsp`)).text()).toBe('12');
     expect((await fetch(`${server.url}/admin/Login`)).status).toBe(200);
     expect(await server.stop()).toMatchObject({
       code: 0,

@@ -10,7 +10,7 @@ export async function checkJspPages(
 ): Promise<ContextDefinition> {
   if (!needsJspServlet(declared, config)) return declared;
   const { checkPages, JspServlet } = await import('@tureen/jsp/internal');
-  const context = withPageServlet(declared, JspServlet);
+  const context = withPageServlet(declared, config, JspServlet);
   // The pages are not ours to compile if a servlet of the user's has taken them.
   const servlets = context.servlets.filter(
     ({ servlet, urlPatterns, origin }) =>

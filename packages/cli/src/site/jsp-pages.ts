@@ -35,10 +35,14 @@ export function isPlaceholder({ servlet }: { readonly servlet: unknown }): boole
   return PLACEHOLDERS.includes(servlet);
 }
 
-/** Whether an application has a `WEB-INF`, a `web.xml` or a JSP servlet. */
+/** Whether an application has a `web.xml` or a `WEB-INF`, so that the command runs its pages. */
+function isWebApplication(context: ContextDraft, config: ServerConfig): boolean {
+  return context.servlets.some(isPlaceholder) || existsSync(join(contextRoot(context, config), 'WEB-INF'));
+}
+
+/** Whether the command runs an application's pages, or the application has a JSP servlet of its own. */
 export function mayHavePages(context: ContextDraft, config: ServerConfig): boolean {
-  const hasServlet = context.servlets.some((servlet) => isPlaceholder(servlet) || runsPages(servlet));
-  return hasServlet || existsSync(join(contextRoot(context, config), 'WEB-INF'));
+  return context.servlets.some(runsPages) || isWebApplication(context, config);
 }
 
 /** Whether an application has pages to run, as far as can be told without starting it. */
@@ -52,9 +56,13 @@ export function needsJspServlet(context: ContextDraft, config: ServerConfig): bo
   return isDeclared || context.resourceProviders.length > 0 || holdsPage(contextRoot(context, config));
 }
 
-/** Returns an application in which `servlet` has the JSP patterns that none of the user's servlets has. */
-export function withPageServlet<Context extends ContextDraft>(context: Context, servlet: new () => Servlet): Context {
-  return withJspServlet(context, servlet, PLACEHOLDERS);
+/** Returns an application in which `servlet` runs the pages that none of the user's servlets has, if the command may. */
+export function withPageServlet<Context extends ContextDraft>(
+  context: Context,
+  config: ServerConfig,
+  servlet: new () => Servlet,
+): Context {
+  return isWebApplication(context, config) ? withJspServlet(context, servlet, PLACEHOLDERS) : context;
 }
 
 function holdsPage(folder: string): boolean {

@@ -36,10 +36,10 @@ export async function setUpPages(
     if (fileCount || needsJspServlet(context, config)) {
       const { JspServlet, keepSnapshotsIn } = await import('@tureen/jsp/internal');
       keepSnapshotsIn({ contents: snapshots, beforeRead: reportLoadedFile });
-      contexts[index] = withPageServlet(context, JspServlet);
+      contexts[index] = withPageServlet(context, config, JspServlet);
     } else if (mayHavePages(context, config)) {
       snapshots.set(path, new Map());
-      if (context.servlets.some(isPlaceholder)) contexts[index] = withPageServlet(context, NoPagesServlet);
+      if (context.servlets.some(isPlaceholder)) contexts[index] = withPageServlet(context, config, NoPagesServlet);
     }
   }
   return () => processes.ask(PAGES_TOPIC, snapshots);

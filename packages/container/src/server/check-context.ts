@@ -6,7 +6,7 @@ import { findPatternWarnings } from '../features/security/pattern-warnings.ts';
 import { findSecurityWarnings } from '../features/security/security-warnings.ts';
 import { findUsersFile } from '../features/security/users-file-realm.ts';
 import { contextRoot } from '../model/context-root.ts';
-import type { ContextDefinition } from '../model/definitions.ts';
+import { type ContextDefinition, runsPages, type ServletDefinition } from '../model/definitions.ts';
 import { describeContext } from '../model/deployment-error.ts';
 import { Router } from '../model/routing/router.ts';
 
@@ -25,9 +25,7 @@ export function findContextWarnings(
   ];
   const missing = [...new Set(pages.map((page) => page.replace(/\?.*/, '')))].filter(
     (path) =>
-      resourceProviders.length === 0 &&
-      router.match(path).getServletName() === 'default' &&
-      !existsSync(join(root, path)),
+      resourceProviders.length === 0 && needsFile(router.match(path).route.target) && !existsSync(join(root, path)),
   );
   const warnings = [
     ...missing.map((path) => `the page ${path} is neither a servlet nor a file in ${root}.`),
@@ -38,4 +36,9 @@ export function findContextWarnings(
     ...warnings.map((warning) => `${origin ?? `In ${describeContext(contextPath)}`}: ${warning}`),
     ...findPatternWarnings(context, config, contextPaths),
   ];
+}
+
+/** Whether a servlet answers a path only if there is a file at that path. */
+function needsFile(servlet: ServletDefinition): boolean {
+  return servlet.name === 'default' || (runsPages(servlet) && servlet.initParameters.jspFile === undefined);
 }
