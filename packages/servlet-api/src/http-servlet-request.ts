@@ -22,6 +22,8 @@ export interface BasicCredentials {
 export interface Principal {
   /** The user's name. */
   getName(): string;
+  /** The claims of the user's token, after a BEARER or OPENID login. */
+  readonly claims?: Readonly<Record<string, unknown>>;
 }
 
 /** A request, as filters and servlets see it. */
@@ -178,7 +180,7 @@ export interface HttpServletRequest extends Attributes {
   /** Whether the client sent a session id in the URL. */
   isRequestedSessionIdFromURL(): boolean;
 
-  /** How the user logged in, such as `'BASIC'` or `'FORM'`, or `null`. */
+  /** How the user logged in, such as `'BASIC'`, `'FORM'`, `'BEARER'` or `'OPENID'`, or `null`. */
   getAuthType(): string | null;
   /** The name of the user who has logged in, or `null`. */
   getRemoteUser(): string | null;

@@ -25,6 +25,7 @@ function refuseNestedPromise(root: unknown, receiver: string): void {
   const pending = isSerializedByKeys(root) ? [root] : [];
   for (let parent; (parent = pending.pop());) {
     for (const child of Array.isArray(parent) ? (parent as unknown[]) : Object.values(parent)) {
+      if (typeof child !== 'object') continue;
       if (isThenable(child)) throw missingAwait(child, `${receiver} was given ${describePlace(parent, child)}`);
       if (isSerializedByKeys(child)) pending.push(child);
     }

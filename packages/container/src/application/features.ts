@@ -19,10 +19,12 @@ import { UploadSpool } from '../features/forms/upload-spool.ts';
 import type { OperatedServer } from '../features/operations/operated-server.ts';
 import { Operations } from '../features/operations/operations.ts';
 import { findPatternWarnings } from '../features/security/pattern-warnings.ts';
+import { findLoginKeyWarnings, withConfiguredLogin } from '../features/security/configured-login.ts';
 import { Constraints } from '../features/security/constraints.ts';
 import { RequestIdentity } from '../features/security/request-identity.ts';
 import { SavedRequestBudget } from '../features/security/saved-request-budget.ts';
 import { SavedRequests } from '../features/security/saved-requests.ts';
+import { securedOf } from '../features/security/secured-request.ts';
 import { SecurityHandler } from '../features/security/security-handler.ts';
 import { findUsersFile, UsersFileRealm } from '../features/security/users-file-realm.ts';
 import { RequestSession } from '../features/session/request-session.ts';
@@ -40,6 +42,7 @@ import type { Representation } from '../message/representation.ts';
 import { contextRoot } from '../model/context-root.ts';
 import type { ContextDefinition, ServletDefinition } from '../model/definitions.ts';
 import { isKindOf } from '../model/is-kind-of.ts';
+import { createTokenLogin } from './token-login.ts';
 
 // The one place where a running server's features are created, started and connected to the core.
 
@@ -84,9 +87,10 @@ export class ServerFeatures {
     return [...new Set([...config.getPrivatePaths(), ...this.sessions.privatePaths, ...usersFiles])];
   }
 
-  /** Returns an application's definition, with the filters that the server's configuration adds. */
+  /** Returns an application's definition, with the filters and the login that the server's configuration adds. */
   completeDefinition(definition: ContextDefinition): ContextDefinition {
-    return withConfiguredFilters(definition, this.#server.config);
+    const { config } = this.#server;
+    return withConfiguredLogin(withConfiguredFilters(definition, config), config);
   }
 
   async start(contexts: readonly ContextDefinition[]): Promise<void> {
@@ -94,6 +98,7 @@ export class ServerFeatures {
     const paths = contexts.map(({ contextPath }) => contextPath);
     for (const warning of contexts.flatMap((context) => findPatternWarnings(context, config, paths)))
       logger.warn({}, warning);
+    for (const warning of findLoginKeyWarnings(contexts, config)) logger.warn({}, warning);
     this.#contexts = contexts;
     await this.operations.start();
     await this.uploads.spool.start(contexts.flatMap(({ servlets }) => servlets));
@@ -147,7 +152,10 @@ export class ApplicationFeatures implements Services {
   async startAfterListeners(step: StartStep): Promise<void> {
     const { sessions } = this;
     await step('the sessions', sessions.start.bind(sessions), sessions.stop.bind(sessions));
-    await step('the security', () => this.#security.start());
+    await step('the security', async () => {
+      const security = this.#security;
+      security.start(await createTokenLogin(this.#application, security.savedRequests, sessions.settings.cookie));
+    });
   }
 
   servesFiles({ servlet }: ServletDefinition): boolean {
@@ -166,7 +174,7 @@ export class ApplicationFeatures implements Services {
   }
 
   createIdentityAccess(cycle: RequestCycle): IdentityAccess {
-    return new RequestIdentity(cycle, this.#security);
+    return new RequestIdentity(securedOf(cycle.request), this.#security);
   }
 
   createPartsAccess(cycle: RequestCycle): PartsAccess {

@@ -82,7 +82,7 @@ export function classNameOf(component: object | null): string {
 }
 
 /** The keys whose values are the user's own objects. These objects are neither copied nor frozen. */
-const USER_OBJECT_KEYS = new Set(['servlet', 'filter', 'realm']);
+const USER_OBJECT_KEYS = new Set(['servlet', 'filter', 'realm', 'authenticator']);
 /** The keys whose values are collections of the user's own objects. Only the collection is copied and frozen. */
 const USER_COLLECTION_KEYS = new Set(['attributes', 'listeners', 'resourceProviders']);
 

@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ApplicationListener, JspConfigDescriptor } from '@tureen/servlet-api';
+import type { Authenticator } from '../model/authenticator.ts';
 import type { ErrorClass } from '../model/definitions.ts';
 import type { ResourceProvider } from '../model/resource-provider.ts';
 import type { LoginConfig, Realm, SecurityConstraint } from '../model/security-config.ts';
 import type { SessionConfig } from '../model/session-config.ts';
+import type { BearerLoginConfig, OpenIdLoginConfig, TokenLoginConfig } from '../model/token-login-config.ts';
 import type { DeploymentDescriptorBuilder } from './deployment-descriptor-builder.ts';
 import { type ContextDraft, initParameter, newFilterDraft, newFilterMappingDraft, newServletDraft } from './drafts.ts';
 import { FilterBuilder, FilterMappingBuilder } from './filter-builder.ts';
@@ -158,9 +160,20 @@ export class ServletContextBuilder {
     return this.#set({ denyUncoveredMethods: true });
   }
 
-  /** How users are asked to log in. */
-  withLoginConfig(config: LoginConfig): this {
-    return this.#set({ loginConfig: config });
+  /** How users are asked to log in: by a JWT, at an OpenID provider, or with a password. */
+  withLoginConfig(config: BearerLoginConfig | OpenIdLoginConfig | LoginConfig): this;
+  /** How users are asked for their password. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- Types that programs derive use the last signature.
+  withLoginConfig(config: LoginConfig): this;
+  withLoginConfig(config: TokenLoginConfig | LoginConfig | null): this {
+    return config?.authMethod === 'BEARER' || config?.authMethod === 'OPENID'
+      ? this.#set({ loginConfig: null, tokenLogin: config })
+      : this.#set({ loginConfig: config, tokenLogin: undefined });
+  }
+
+  /** A way to log in that you write yourself, in place of a login configuration. */
+  withAuthenticator(authenticator: Authenticator): this {
+    return this.#set({ authenticator });
   }
 
   /** Where names and passwords are checked, in place of the server's users file. */
@@ -168,7 +181,7 @@ export class ServletContextBuilder {
     return this.#set({ realm });
   }
 
-  /** Exempts this application from the filters that `server.filters.*` enables. */
+  /** Exempts this application from the filters that `server.filters.*` enables, and from `server.login.*`. */
   withoutServerFilters(): this {
     return this.#set({ takesServerFilters: false });
   }

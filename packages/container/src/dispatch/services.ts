@@ -59,10 +59,6 @@ export interface IdentityAccess {
   readonly principal: Principal | null;
   readonly authType: string | null;
   isInRole(role: string): boolean;
-  /** Restores the user from the login that is stored in the session, if there is a login. */
-  restore(): Promise<void>;
-  /** Checks a password and logs the user in. Resolves to false if the name or the password is wrong. */
-  tryLogin(username: string, password: string, authType: string): Promise<boolean>;
   login(username: string, password: string): Promise<void>;
   logout(): Promise<void>;
   authenticate(request: HttpServletRequest, response: HttpServletResponse): Promise<boolean>;

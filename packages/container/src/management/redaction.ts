@@ -1,3 +1,5 @@
+import { maskLoginCode } from '../base/http/login-code.ts';
+
 export const MASK = '••••••••';
 const SECRET_NAME =
   /passw|pwd|secret|token|credential|authorization|cookie|api.?key|signature|sess(?:ion)?.?id|[cx]srf/i;
@@ -14,10 +16,13 @@ export function maskByName(name: string, value: string): string {
 
 /** Hides path parameters, which can carry a session id, and query parameters whose names suggest a secret. */
 export function maskTarget(target: string): string {
-  return target.replace(/([?&;])([^=?&;/]*)=([^?&;]*)/g, (_, separator: string, name: string, value: string) => {
-    const shown = separator === ';' ? value.replace(/^[^/]*/, MASK) : maskByName(name, value);
-    return `${separator}${name}=${shown}`;
-  });
+  return maskLoginCode(target, MASK).replace(
+    /([?&;])([^=?&;/]*)=([^?&;]*)/g,
+    (_, separator: string, name: string, value: string) => {
+      const shown = separator === ';' ? value.replace(/^[^/]*/, MASK) : maskByName(name, value);
+      return `${separator}${name}=${shown}`;
+    },
+  );
 }
 
 export function findUuids(text: string): string[] {

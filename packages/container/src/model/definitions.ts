@@ -1,11 +1,13 @@
 import type { ApplicationListener, DispatcherType, Filter, JspConfigDescriptor, Servlet } from '@tureen/servlet-api';
 import type { AccessRule } from '@tureen/servlet-api/internal';
 import type { ClassFiles } from '../base/platform/class-files.ts';
+import type { Authenticator } from './authenticator.ts';
 import type { MultipartConfig } from './multipart-config.ts';
 import type { ResourceProvider } from './resource-provider.ts';
 import type { UrlPattern } from './routing/url-pattern.ts';
 import type { LoginConfig, Realm, SecurityConstraint } from './security-config.ts';
 import type { SessionConfig } from './session-config.ts';
+import type { TokenLoginConfig } from './token-login-config.ts';
 
 /** A class that the container instantiates at each start, or a ready instance. */
 export type Component<T> = (new () => T) | T;
@@ -94,8 +96,12 @@ export interface ContextDefinition extends Declaration {
   readonly securityRoles: readonly string[];
   readonly denyUncoveredMethods: boolean;
   readonly loginConfig: LoginConfig | null;
+  /** @internal A BEARER or OPENID login, in place of `loginConfig`. */
+  readonly tokenLogin?: TokenLoginConfig;
+  /** The application's own way to log in, in place of `loginConfig`. */
+  readonly authenticator?: Authenticator;
   readonly realm: Realm | null;
-  /** Whether the filters that `server.filters.*` enables run before the application's own filters. */
+  /** Whether the filters that `server.filters.*` enables, and the login of `server.login.*`, apply to the application. */
   readonly takesServerFilters: boolean;
   /** Whether the application is served on the management port alone, if the server has that port. */
   readonly usesManagementPort?: boolean;

@@ -5,6 +5,7 @@ import { withDecodedPatterns } from './routing/pattern-escapes.ts';
 import { findImpossibleReason } from './routing/unreachable.ts';
 import { compilePattern } from './routing/url-pattern.ts';
 import type { SecurityConstraint } from './security-config.ts';
+import { TOKEN_LOGIN_SHAPES } from './token-login-config.ts';
 
 const CONSTRAINT = {
   urlPatterns: 'list',
@@ -48,13 +49,23 @@ export function isDoubtfulRole(role: string, declaredRoles: readonly string[]): 
   return /^$|[,;|"“”\n]|^['‘]|\s#/.test(role) || (/\s/.test(role) && !declaredRoles.includes(role));
 }
 
-export function* findSecurityErrors({ securityConstraints, loginConfig }: ContextDefinition): Generator<string> {
+export function* findSecurityErrors(context: ContextDefinition): Generator<string> {
+  const { securityConstraints, loginConfig, tokenLogin } = context;
   for (const constraint of securityConstraints) yield* findConstraintErrors(constraint);
+  if (tokenLogin)
+    yield* findShapeErrors(`the ${tokenLogin.authMethod} login`, tokenLogin, TOKEN_LOGIN_SHAPES[tokenLogin.authMethod]);
+  if ('authenticator' in context) yield* findAuthenticatorErrors(context.authenticator);
   yield* findShapeErrors('the login configuration', loginConfig ?? {}, LOGIN);
   if (loginConfig === null || loginConfig.authMethod === 'BASIC') return;
   if ((loginConfig.authMethod as string) !== 'FORM') {
-    yield `login by ${loginConfig.authMethod} cannot be enforced: use BASIC or FORM.`;
+    yield `login by ${loginConfig.authMethod} cannot be enforced: use BASIC, FORM, BEARER or OPENID.`;
   } else if (![loginConfig.loginPage, loginConfig.errorPage].every((page) => /^\//.test(page))) {
     yield 'FORM login needs a login page and an error page, each starting with "/".';
   }
+}
+
+function* findAuthenticatorErrors(authenticator: unknown): Generator<string> {
+  const { authenticate, challenge } = Object(authenticator) as Record<string, unknown>;
+  if (typeof authenticate !== 'function' || typeof challenge !== 'function')
+    yield 'withAuthenticator takes an object with the methods authenticate and challenge.';
 }

@@ -1,10 +1,12 @@
 import type { Awaitable } from '@tureen/servlet-api';
+import { checkLogin } from '../application/token-login.ts';
 import { MimeTypes } from '../base/config/mime-types.ts';
 import type { ServerConfig } from '../base/config/server-config.ts';
 import { encodePath } from '../base/http/percent-encoding.ts';
 import { messageOf } from '../base/logging/logger.ts';
 import { ErrorDocuments } from '../dispatch/error-page/error-documents.ts';
 import { checkAccessLogPath } from '../features/operations/log-destination.ts';
+import { findLoginKeyWarnings, withConfiguredLogin } from '../features/security/configured-login.ts';
 import { readUsersFile } from '../features/security/users-file.ts';
 import { findUsersFile } from '../features/security/users-file-realm.ts';
 import { resolveSessionConfig } from '../features/session/session-settings.ts';
@@ -23,7 +25,7 @@ export async function checkServer(
   warnings: string[] = [],
 ): Promise<string[]> {
   const errors: string[] = [];
-  warnings.push(...findServerWarnings(config));
+  warnings.push(...findServerWarnings(config), ...findLoginKeyWarnings(contexts, config));
   const check = async (step: () => Awaitable<unknown>): Promise<void> => {
     try {
       await step();
@@ -43,6 +45,7 @@ export async function checkServer(
     });
   for (const context of contexts)
     await check(() => resolveSessionConfig(context, config, encodePath(context.contextPath)));
+  for (const context of contexts) errors.push(...(await checkLogin(withConfiguredLogin(context, config), config)));
   const usersFiles = contexts
     .filter(({ realm }) => realm === null)
     .map((context) => findUsersFile(contextRoot(context, config), config));

@@ -1,6 +1,7 @@
 import type { ServletContextBuilder } from '../descriptor/servlet-context-builder.ts';
 import { findConstraintErrors, isDoubtfulRole } from '../model/validate-security.ts';
 import type { Element } from './element.ts';
+import { loginParametersOf, readTokenLogin } from './read-token-login.ts';
 
 export const SECURITY_ELEMENTS = [
   'security-constraint',
@@ -20,6 +21,12 @@ export function readSecurity(root: Element, context: ServletContextBuilder): voi
     deny.warn(`<${deny.name}> is on whatever its text says. Remove the element to turn it off.`);
   const login = root.one('login-config')?.rejectUnknown('auth-method', 'realm-name', 'form-login-config');
   const method = login?.text('auth-method')?.toUpperCase();
+  if (login && (method === 'BEARER' || method === 'OPENID')) {
+    const realmName = method === 'BEARER' ? login.text('realm-name') : undefined;
+    context.withLoginConfig({ ...readTokenLogin(root, method), ...(realmName && { realmName }) });
+    return;
+  }
+  loginParametersOf(root)[0]?.error('the parameters tureen.login.* need a <login-config> with BEARER or OPENID.');
   if (!login || method === undefined || method === 'NONE') return;
   if (method === 'BASIC') {
     context.withLoginConfig({ authMethod: 'BASIC', realmName: login.text('realm-name') });
@@ -29,7 +36,7 @@ export function readSecurity(root: Element, context: ServletContextBuilder): voi
     if (loginPage && errorPage) context.withLoginConfig({ authMethod: 'FORM', loginPage, errorPage });
     else login.error('FORM login needs a <form-login-config> with a <form-login-page> and a <form-error-page>.');
   } else {
-    login.all('auth-method')[0]?.error(`login by ${method} cannot be enforced: use BASIC or FORM.`);
+    login.all('auth-method')[0]?.error(`login by ${method} cannot be enforced: use BASIC, FORM, BEARER or OPENID.`);
   }
 }
 

@@ -37,6 +37,7 @@ export class FetchServlet extends GenericServlet {
   readonly #stripsPrefix: boolean;
   readonly #maxBodySize: number | undefined;
 
+  // @ts-expect-error -- This is the published signature, which TypeScript allows only in a declaration file.
   constructor(handler: FetchHandler, { stripPrefix }?: FetchServletOptions);
   constructor(handler: FetchHandler, { stripPrefix = false, maxBodySize }: FetchServletOptions = {}) {
     super();

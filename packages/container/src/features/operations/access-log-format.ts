@@ -1,3 +1,4 @@
+import { maskLoginCode } from '../../base/http/login-code.ts';
 import type { RequestRecord } from '../../dispatch/request-observer.ts';
 
 const UNSAFE = /[^ !#-[\]-~]/;
@@ -12,9 +13,9 @@ let cachedTimestamp = '';
  */
 export function formatCombined(record: RequestRecord): string {
   const { method, remoteUser, bodyBytesSent } = record;
-  const request = method === '' ? '-' : `${method} ${escape(withoutSessionId(record.target))} ${record.protocol}`;
+  const request = method === '' ? '-' : `${method} ${escape(withoutSecrets(record.target))} ${record.protocol}`;
   const user = remoteUser === null ? '-' : escape(Buffer.from(remoteUser).toString('latin1')).replaceAll(' ', '\\x20');
-  const referer = escape(withoutSessionId(record.getRequestHeader('referer') ?? '-'));
+  const referer = escape(withoutSecrets(record.getRequestHeader('referer') ?? '-'));
   const agent = escape(record.getRequestHeader('user-agent') ?? '-');
   return `${record.remoteAddress} - ${user} [${timestampOf(record.startTime)}] "${request}" ${statusOf(record)} ${bodyBytesSent || '-'} "${referer}" "${agent}"\n`;
 }
@@ -26,12 +27,12 @@ export function formatJson(record: RequestRecord): string {
     remoteAddress: record.remoteAddress,
     user: record.remoteUser,
     method: record.method,
-    target: withoutSessionId(record.target),
+    target: withoutSecrets(record.target),
     protocol: record.protocol,
     status: statusOf(record),
     bytes: record.bodyBytesSent,
     duration: Math.round(record.duration * 1000) / 1000,
-    referer: referer && withoutSessionId(referer),
+    referer: referer && withoutSecrets(referer),
     userAgent: record.getRequestHeader('user-agent'),
     context: record.contextPath,
     servlet: record.servletName,
@@ -44,8 +45,8 @@ export function statusOf(record: RequestRecord): number {
   return record.aborted && record.bytesSent <= 1 ? 499 : record.status;
 }
 
-function withoutSessionId(url: string): string {
-  return url.includes(';') ? url.replace(/;jsessionid=[^;/?]*/gi, '') : url;
+function withoutSecrets(url: string): string {
+  return maskLoginCode(url.includes(';') ? url.replace(/;jsessionid=[^;/?]*/gi, '') : url, '***');
 }
 
 function escape(text: string): string {

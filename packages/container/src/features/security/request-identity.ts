@@ -7,14 +7,16 @@ import {
 } from '@tureen/servlet-api';
 import { copyText } from '../../base/text/copy-text.ts';
 import type { IdentityAccess } from '../../dispatch/services.ts';
-import type { RealmUser } from '../../model/security-config.ts';
+import type { AuthenticatedUser, AuthenticationContext } from '../../model/authenticator.ts';
 import type { SecuredRequest } from './secured-request.ts';
 import type { SecurityHandler } from './security-handler.ts';
 import { isPlainUsersFile } from './users-file-realm.ts';
 
 interface Login {
-  readonly user: RealmUser;
+  readonly user: AuthenticatedUser;
   readonly authType: string;
+  /** Whether the user comes from an authenticator, and not from the realm. */
+  readonly isExternal?: true;
 }
 
 /** The authenticated user of one request. A login lasts as long as the session that stores it. */
@@ -23,6 +25,10 @@ export class RequestIdentity implements IdentityAccess {
   readonly #secured: SecuredRequest;
   readonly #security: SecurityHandler;
   #login: Login | null = null;
+  /** The user whose password this request has checked. */
+  #realmUser: AuthenticatedUser | null = null;
+  /** The requested path inside the application. */
+  path = '';
 
   constructor(secured: SecuredRequest, security: SecurityHandler) {
     this.#secured = secured;
@@ -33,6 +39,10 @@ export class RequestIdentity implements IdentityAccess {
     return this.#login?.authType ?? null;
   }
 
+  get user(): AuthenticatedUser | null {
+    return this.#login?.user ?? null;
+  }
+
   isInRole(role: string): boolean {
     return this.#login !== null && role !== '*' && (role === '**' || this.#login.user.roles.includes(role));
   }
@@ -41,54 +51,89 @@ export class RequestIdentity implements IdentityAccess {
   async restore(): Promise<void> {
     const login = (await this.#secured.session.get(false))?.getNote('login') as Login | null | undefined;
     if (!login) return;
-    const { realm } = this.#security;
+    const { realm, authType } = this.#security;
+    if (login.isExternal) {
+      // The user's roles mean nothing to another kind of login, and a user of the realm with that name is someone else.
+      if (login.authType === authType) this.#setLogin(login);
+      return;
+    }
     const user = realm?.findUser ? await realm.findUser(login.user.name) : login.user;
-    if (user) this.#setLogin({ ...login, user });
+    if (user) this.#setLogin({ ...login, user: { name: user.name, roles: user.roles } });
     else await this.logout();
   }
 
-  /** Checks a password and, if it is right, logs the user in. Every auth type except BASIC creates a session. */
-  async tryLogin(username: string, password: string, authType: string): Promise<boolean> {
-    const { session: sessions, output, request } = this.#secured;
-    const { realm } = this.#security;
-    const user = await (isPlainUsersFile(realm)
-      ? realm.authenticateClient(username, password, request)
-      : realm?.authenticate(username, password));
-    if (!user) return false;
-    // A realm may return the name that it was given, which is a slice of the whole form.
-    const login = { user: { name: copyIfText(user.name), roles: [...user.roles].map(copyIfText) }, authType };
-    if (!output.isStarted) {
-      // Prevents session fixation: whoever planted or saw the old id must not share the login.
-      if (await sessions.get(false)) await sessions.changeId();
-      (await sessions.get(authType !== 'BASIC'))?.setNote('login', login);
-    }
-    this.#setLogin(login);
-    return true;
+  /** What the application's authenticator may do with this request. */
+  contextFor(isRequired: boolean): AuthenticationContext {
+    return {
+      path: this.path,
+      isRequired,
+      checkPassword: (username, password) => this.#checkPassword(username, password),
+      logIn: (user) => this.#secured.work.track(this.#logIn(user, this.#security.authType, true)),
+    };
+  }
+
+  /** Takes the user that the authenticator has returned, for this request alone. */
+  accept(user: AuthenticatedUser): void {
+    this.#setLogin(this.#toLogin(user, this.#security.authType));
   }
 
   async login(username: string, password: string): Promise<void> {
-    const { realm, authMethod } = this.#security;
+    const { realm, authType } = this.#security;
     if (this.#login) throw new ServletException('A user has already logged in: call logout first');
     if (!realm) throw new ServletException('There are no users: set server.users.path, or give the context a realm');
-    if (await this.tryLogin(username, password, authMethod)) return;
-    throw new ServletException('The name or the password is wrong');
+    const user = await this.#checkPassword(username, password);
+    if (!user) throw new ServletException('The name or the password is wrong');
+    await this.#logIn(user, authType === 'BASIC' ? 'BASIC' : 'FORM', authType !== 'BASIC');
   }
 
   async logout(): Promise<void> {
     this.#login = this.principal = null;
-    (await this.#secured.session.get(false))?.setNote('login', null);
+    const session = await this.#secured.session.get(false);
+    session?.setNote('login', null);
+    if (session?.getNote('idToken')) session.setNote('idToken', null);
   }
 
   async authenticate(request: HttpServletRequest, response: HttpServletResponse): Promise<boolean> {
     if (this.#login) return true;
     if (response.isCommitted())
       throw new IllegalStateException('authenticate must come before the response is committed');
-    return this.#security.authenticateOrChallenge(this.#secured, request, response);
+    return this.#security.authenticate(this.#secured, request, response, true);
+  }
+
+  async #checkPassword(username: string, password: string): Promise<AuthenticatedUser | null> {
+    const { realm } = this.#security;
+    const user = await (isPlainUsersFile(realm)
+      ? realm.authenticateClient(username, password, this.#secured.request)
+      : realm?.authenticate(username, password));
+    // A realm may return the name that it was given, which is a slice of the whole form.
+    return (this.#realmUser = user ? { name: copyIfText(user.name), roles: [...user.roles].map(copyIfText) } : null);
+  }
+
+  async #logIn(user: AuthenticatedUser, authType: string, createsSession: boolean): Promise<void> {
+    const { session: sessions, output } = this.#secured;
+    const login = this.#toLogin(user, authType);
+    if (!output.isStarted) {
+      // Prevents session fixation: whoever planted or saw the old id must not share the login.
+      if (await sessions.get(false)) await sessions.changeId();
+      (await sessions.get(createsSession))?.setNote('login', login);
+    }
+    this.#setLogin(login);
+  }
+
+  #toLogin(user: AuthenticatedUser, authType: string): Login {
+    if (user === this.#realmUser) return { user, authType };
+    const { name, roles = [], claims } = Object(user) as Partial<AuthenticatedUser>;
+    // Text in place of the list would grant each role that is a part of it.
+    if (typeof name !== 'string' || name === '' || !Array.isArray(roles))
+      throw new ServletException("An authenticator's user needs a name, and a list of roles: { name, roles }");
+    const copy = { name: copyText(name), roles: (roles as string[]).map(copyIfText), ...(claims && { claims }) };
+    return { user: copy, authType, isExternal: true };
   }
 
   #setLogin(login: Login): void {
+    const { name, claims } = login.user;
     this.#login = login;
-    this.principal = { getName: () => login.user.name };
+    this.principal = { getName: () => name, ...(claims && { claims }) };
   }
 }
 

@@ -9,6 +9,8 @@ export interface SavedRequest {
   readonly form: string | null;
   /** Whether the client is known to have asked for a page. */
   readonly isPage?: boolean;
+  /** The state of the OPENID login that the request waits for. */
+  readonly state?: string;
 }
 
 /** The session note that holds a request: before the login, or between the login and the redirect that follows it. */
@@ -38,6 +40,14 @@ export class SavedRequests {
     const id = session.getId();
     session.setNote(note, request);
     return this.#budget.add(id, Buffer.byteLength(JSON.stringify(request)), this.#discard.bind(this, id, note));
+  }
+
+  /** Takes the saved request after a login. If it has a form, the request that follows gets that form. */
+  async resume(session: ManagedSession, idBeforeLogin: string | undefined): Promise<SavedRequest | null> {
+    const saved = this.get(session, 'savedRequest');
+    this.remove(session, 'savedRequest', idBeforeLogin);
+    if (saved && saved.form !== null) await this.put(session, 'resumedRequest', saved);
+    return saved;
   }
 
   /** `savedUnder` is the id that the session had when the request was saved. */

@@ -2,23 +2,27 @@ import type { Filter, HttpServletRequest, HttpServletResponse } from '@tureen/se
 import type { Dispatch } from '../../dispatch/dispatch.ts';
 import type { Application, FilterHolder } from '../../dispatch/host.ts';
 import { redirectToHttps } from '../../message/https-redirect.ts';
+import type { Authenticator } from '../../model/authenticator.ts';
 import { contextRoot } from '../../model/context-root.ts';
 import { describeContext } from '../../model/deployment-error.ts';
 import type { Realm } from '../../model/security-config.ts';
+import { BasicLogin } from './basic-login.ts';
 import { Constraints } from './constraints.ts';
 import { splitAtSecurityCheck } from './early-filters.ts';
-import { FormLogin, isFromAnotherSite } from './form-login.ts';
+import { FormLogin, isLoginForm } from './form-login.ts';
+import { isFromAnotherSite, resumeForm } from './interrupted-request.ts';
 import type { SavedRequests } from './saved-requests.ts';
-import type { SecuredRequest } from './secured-request.ts';
+import { type SecuredRequest, securedOf } from './secured-request.ts';
 import { findSecurityWarnings } from './security-warnings.ts';
 import { findUsersFile, UsersFileRealm } from './users-file-realm.ts';
 
 /** Enforces one application's security constraints before any of the application's own code runs. */
 export class SecurityHandler {
   realm: Realm | null = null;
+  readonly savedRequests: SavedRequests;
   readonly #application: Application;
   readonly #constraints: Constraints;
-  readonly #form: FormLogin | null;
+  #authenticator: Authenticator | null;
   /** False for an application with no realm, login or constraint, whose requests are not checked at all. */
   #isActive = false;
 
@@ -26,23 +30,22 @@ export class SecurityHandler {
     const { definition } = application;
     this.#application = application;
     this.#constraints = new Constraints(definition);
-    this.#form =
-      definition.loginConfig?.authMethod === 'FORM'
-        ? new FormLogin(application, definition.loginConfig, savedRequests)
-        : null;
+    this.savedRequests = savedRequests;
+    this.#authenticator = definition.authenticator ?? createPasswordLogin(application, savedRequests);
   }
 
-  /** The auth type that is reported for a user who logs in through `request.login`. */
-  get authMethod(): string {
-    return this.#application.definition.loginConfig?.authMethod ?? 'FORM';
+  /** The auth type of the authenticator's users. */
+  get authType(): string {
+    return this.#authenticator?.authType ?? 'CUSTOM';
   }
 
-  start(): void {
+  /** `tokenLogin` is the application's BEARER or OPENID login, if it has one. */
+  start(tokenLogin: Authenticator | null): void {
+    this.#authenticator ??= tokenLogin;
     const { definition, host } = this.#application;
     const file = findUsersFile(contextRoot(definition, host.config), host.config);
     this.realm = definition.realm ?? (file === null ? null : new UsersFileRealm(file, host.logger));
-    this.#isActive =
-      this.realm !== null || definition.loginConfig !== null || definition.securityConstraints.length > 0;
+    this.#isActive = this.realm !== null || this.#authenticator !== null || definition.securityConstraints.length > 0;
     for (const warning of findSecurityWarnings(definition, this.realm !== null)) {
       host.logger.warn({}, `In ${describeContext(definition.contextPath)}, ${warning}`);
     }
@@ -54,7 +57,10 @@ export class SecurityHandler {
    */
   guard(filters: readonly FilterHolder[], dispatch: Dispatch, requestedPath: string): readonly FilterHolder[] {
     if (!this.#isActive) return filters;
-    const isCrossSiteLogin = this.#isLoginForm(dispatch, requestedPath) && isFromAnotherSite(dispatch.cycle.request);
+    const isCrossSiteLogin =
+      this.#authenticator instanceof FormLogin &&
+      isLoginForm(dispatch.method, requestedPath) &&
+      isFromAnotherSite(dispatch.cycle.request);
     const [early, late] = splitAtSecurityCheck(filters, isCrossSiteLogin);
     const filter: Filter = {
       doFilter: async (request, response, chain) => {
@@ -66,10 +72,11 @@ export class SecurityHandler {
 
   /** Returns true if the request may proceed, and false if this method has already sent the response. */
   async #authorize(dispatch: Dispatch, requestedPath: string): Promise<boolean> {
-    const secured: SecuredRequest = dispatch.cycle;
+    const secured = securedOf(dispatch.cycle.request);
     const { identity, request, response } = secured;
+    identity.path = requestedPath;
     await identity.restore();
-    if (identity.principal) await this.#form?.resume(dispatch);
+    if (identity.principal) await resumeForm(dispatch, this.savedRequests);
     const requirements = [...new Set([requestedPath, dispatch.targetMatch.path])].map((path) =>
       this.#constraints.requirementFor(path, dispatch.method),
     );
@@ -78,21 +85,14 @@ export class SecurityHandler {
         response.sendError(403, 'This resource must be requested over https');
       return false;
     }
-    if (this.#isLoginForm(dispatch, requestedPath)) {
-      await this.#form?.check(secured);
-      return false;
-    }
     const roleLists = requirements.flatMap(({ roles }) => (roles === null ? [] : [roles]));
+    const needsUser = roleLists.length > 0 && roleLists.every((roles) => roles.length > 0);
+    if (await this.#authenticator?.serve?.(request, response, identity.contextFor(needsUser))) return false;
+    if (!(await this.authenticate(secured, request, response, needsUser))) return false;
     if (roleLists.length === 0) return true;
-    const isOpenToSomeone = roleLists.every((roles) => roles.length > 0);
-    if (
-      isOpenToSomeone &&
-      !this.#hasLoggedIn(secured) &&
-      !(await this.authenticateOrChallenge(secured, request, response))
-    )
-      return false;
     if (!roleLists.every((roles) => roles.some((role) => identity.isInRole(role)))) {
-      response.sendError(403);
+      if (needsUser) await this.#authenticator?.beforeForbidden?.(request, response);
+      if (!response.isCommitted()) response.sendError(403);
       return false;
     }
     // A shared cache must not store a response that only some users may see.
@@ -100,38 +100,33 @@ export class SecurityHandler {
     return true;
   }
 
-  /** Returns true if the request carries valid credentials. Otherwise the response asks the client to log in. */
-  async authenticateOrChallenge(
-    secured: SecuredRequest,
+  /**
+   * Lets the authenticator find the request's user. Returns false if the request has been answered, because a user is
+   * required and there is none, or because the credentials are bad.
+   */
+  async authenticate(
+    { identity, output }: SecuredRequest,
     request: HttpServletRequest,
     response: HttpServletResponse,
+    isRequired: boolean,
   ): Promise<boolean> {
-    const { loginConfig } = this.#application.definition;
-    if (loginConfig?.authMethod === 'BASIC') {
-      const credentials = request.getBasicCredentials();
-      if (credentials && (await secured.identity.tryLogin(credentials.username, credentials.password, 'BASIC')))
-        return true;
-      const realmName = (loginConfig.realmName ?? 'Authentication required').replace(/["\\]/g, '\\$&');
-      response.setHeader('WWW-Authenticate', `Basic realm="${realmName}", charset=UTF-8`);
-      response.sendError(401);
-    } else if (this.#form) {
-      await this.#form.challenge(secured, request, response);
-    } else {
-      response.sendError(403, 'This needs a login, and the application has no way to ask for one');
-    }
+    const authenticator = this.#authenticator;
+    const context = identity.contextFor(isRequired);
+    const wasCommitted = response.isCommitted();
+    const user = await authenticator?.authenticate(request, response, context);
+    if (response.isCommitted() && !wasCommitted) return false;
+    if (user) identity.accept(user);
+    if (identity.principal || !isRequired) return true;
+    if (authenticator) await authenticator.challenge(request, response, context);
+    else response.sendError(403, 'This needs a login, and the application has no way to ask for one');
+    const isUnanswered = response.getStatus() === 200 && !response.isCommitted() && !output.hasContent;
+    if (isUnanswered && this.#application.definition.authenticator) response.sendError(401);
     return false;
   }
+}
 
-  #isLoginForm({ method }: Dispatch, requestedPath: string): boolean {
-    return this.#form !== null && method === 'POST' && requestedPath.endsWith('/j_security_check');
-  }
-
-  /** BASIC credentials for a different user take precedence over the login in the session. */
-  #hasLoggedIn({ identity, request }: SecuredRequest): boolean {
-    const name = identity.principal?.getName();
-    return (
-      name !== undefined &&
-      (identity.authType !== 'BASIC' || (request.getBasicCredentials()?.username ?? name) === name)
-    );
-  }
+function createPasswordLogin(application: Application, savedRequests: SavedRequests): Authenticator | null {
+  const { loginConfig } = application.definition;
+  if (loginConfig?.authMethod === 'BASIC') return new BasicLogin(loginConfig.realmName);
+  return loginConfig && new FormLogin(application, loginConfig, savedRequests);
 }

@@ -4,7 +4,9 @@ import { Constraints } from './constraints.ts';
 
 /** Yields a warning for each security setting that is valid, but probably not what was meant. */
 export function* findSecurityWarnings(context: ContextDefinition, hasUsers: boolean): Generator<string> {
-  if (context.loginConfig && !hasUsers)
+  if (context.authenticator && (context.loginConfig ?? context.tokenLogin))
+    yield 'the login configuration is ignored, because withAuthenticator takes its place.';
+  else if (context.loginConfig && !hasUsers)
     yield 'nobody can log in: add WEB-INF/users.properties, or set server.users.path.';
   if (context.securityRoles.length === 0 && context.securityConstraints.some(({ roles }) => roles?.includes('*')))
     yield 'the role "*" lets nobody in, since no role is declared. Declare them, or write "**" for any user.';

@@ -1,6 +1,7 @@
 import { ADMIN_KEYS } from './admin-keys.ts';
 import { FILTER_KEYS } from './filter-keys.ts';
 import { LIMIT_KEYS } from './limit-keys.ts';
+import { LOGIN_KEYS } from './login-keys.ts';
 import { OPERATION_KEYS, SERVER_KEYS, TLS_KEYS } from './server-keys.ts';
 import { SESSION_KEYS } from './session-keys.ts';
 import { optional, PATH, type Setting, TEXT } from './setting.ts';
@@ -14,6 +15,7 @@ const KEYS = {
   ...TLS_KEYS,
   ...OPERATION_KEYS,
   ...FILTER_KEYS,
+  ...LOGIN_KEYS,
   ...ADMIN_KEYS,
 };
 
