@@ -32,7 +32,7 @@ export async function startStoppable(handle: RequestListener) {
 /** A provider whose answers a test can replace by path, for what a real provider would never send. */
 export async function startScriptedProvider() {
   const paths: string[] = [];
-  const answers: Record<string, (request: { form: URLSearchParams; headers: any }) => any> = {
+  const answers: Record<string, (request: { form: URLSearchParams; headers: object }) => unknown> = {
     '/.well-known/openid-configuration': () => provider.metadata,
     '/jwks': () => ({ keys: provider.keys.map(({ jwk }) => jwk) }),
   };

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { tempFolder } from '../../../../test/support/index.ts';
 import { serve } from '../../../../test/support/serve.ts';
 
-test.each<[string, (response: any, promise: any) => unknown]>([
+test.each<[string, (response, promise) => unknown]>([
   ['sendJson was given a promise', (response, promise) => response.sendJson(promise)],
   ['sendJson was given a promise', (response) => response.sendJson({ then() {}, toJSON: () => 'a query' })],
   ['sendJson was given a promise', (response) => response.sendJson(Promise.reject(new Error('later')))],
@@ -19,7 +19,7 @@ test.each<[string, (response: any, promise: any) => unknown]>([
   ['cookie a', (response, promise) => response.addCookie(new Cookie('a', promise))],
   ['sendError', (response, promise) => response.sendError(400, promise)],
   ['escapeHtml', (_, promise) => escapeHtml(promise)],
-  ...['sendRedirect', 'sendFile', 'setStatus', 'setContentType', 'setContentLength'].map((method): any => [
+  ...['sendRedirect', 'sendFile', 'setStatus', 'setContentType', 'setContentLength'].map((method) => [
     method,
     (response, promise) => response[method](promise),
   ]),

@@ -37,10 +37,10 @@ export class FetchServlet extends GenericServlet {
   readonly #stripsPrefix: boolean;
   readonly #maxBodySize: number | undefined;
 
-  // @ts-expect-error -- This is the published signature, which TypeScript allows only in a declaration file.
-  constructor(handler: FetchHandler, { stripPrefix }?: FetchServletOptions);
-  constructor(handler: FetchHandler, { stripPrefix = false, maxBodySize }: FetchServletOptions = {}) {
+  constructor(handler: FetchHandler, { stripPrefix = false }: FetchServletOptions = {}) {
     super();
+    // eslint-disable-next-line prefer-rest-params -- The pattern above is part of the published declaration.
+    const { maxBodySize } = (arguments[1] ?? {}) as FetchServletOptions;
     if (maxBodySize !== undefined && !(typeof maxBodySize === 'number' && maxBodySize >= 0))
       throw new IllegalArgumentException('The maxBodySize of a FetchServlet is a number of bytes, such as 10_000_000');
     this.#maxBodySize = maxBodySize;

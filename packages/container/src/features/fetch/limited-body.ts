@@ -20,7 +20,10 @@ export class LimitedBody {
     const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
       chunks ??= this.#request.getInputStream()[Symbol.asyncIterator]() as AsyncIterator<Uint8Array>;
       const next: IteratorResult<Uint8Array, unknown> = await chunks.next();
-      if (next.done) return controller.close();
+      if (next.done) {
+        controller.close();
+        return;
+      }
       this.#check((this.#length += next.value.length));
       controller.enqueue(next.value);
     };

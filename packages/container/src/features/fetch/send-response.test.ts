@@ -17,7 +17,7 @@ const mount = (handler, options = undefined, properties = {}) =>
 
 /** Gets a response without decoding it. */
 const getRaw = (url, options = {}) =>
-  new Promise<any>((resolve, reject) => {
+  new Promise((resolve, reject) => {
     get(url, { agent: false, ...options }, (response) => {
       const { statusCode: status, headers } = response;
       buffer(response).then((body) => resolve({ status, headers, body }), reject);
@@ -117,7 +117,7 @@ describe('a body and its Content-Encoding agree', async () => {
   });
   await new Promise<void>((resolve) => upstream.listen(0, '127.0.0.1', resolve));
   afterAll(() => void upstream.close());
-  const fetchFor = ({ url }) => fetch(`http://127.0.0.1:${(upstream.address() as any).port}/${new URL(url).search}`);
+  const fetchFor = ({ url }) => fetch(`http://127.0.0.1:${upstream.address().port}/${new URL(url).search}`);
 
   test.each<[string, (request: Request) => unknown]>([
     ['as fetch gave it', fetchFor],

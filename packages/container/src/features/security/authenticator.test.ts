@@ -62,6 +62,13 @@ test('mistakes in an authenticator let nobody in', async () => {
   );
 });
 
+test('a password check that is not awaited fails the request', async () => {
+  const authenticate = (_, __, context) => context.checkPassword('ann', 'wrong') && { name: 'ann', roles: ['staff'] };
+  const { fetch, errors } = await start({ authenticate });
+  expect((await fetch('/staff')).status).toBe(500);
+  expect(errors()[0].message).toContain('context.checkPassword() was never awaited');
+});
+
 test("logIn keeps a user in a session with a new id, and only the realm's users follow the realm", async () => {
   const properties = { 'server.session.path': tempFolder({}) };
   const authenticator = {

@@ -13,7 +13,7 @@ const key = newKey();
 const pem = key.publicKey.export({ type: 'spki', format: 'pem' }) as string;
 const bearer = async (signer, claims) => ({ headers: { authorization: `Bearer ${await signToken(signer, claims)}` } });
 const keysOf = (options) =>
-  Object.fromEntries(Object.entries(options).map(([name, value]) => [`server.login.${name}`, value])) as any;
+  Object.fromEntries(Object.entries(options).map(([name, value]) => [`server.login.${name}`, value]));
 const contextsOf = (context) => describeApplication({ context }).contexts;
 
 test('properties alone guard a site, except for the applications that opt out', async () => {
@@ -150,7 +150,7 @@ test.each<[object, string]>([
   [{ keyFile: 'missing.pem' }, 'keyFile missing.pem: ENOENT'],
   [{ authMethod: 'OPENID', clientId: 'shop' }, 'needs its issuer'],
   [{ authMethod: 'OPENID', issuer: ISSUER }, 'as server.login.clientId'],
-  ...['callback', '/a?b', '/%', '/WEB-INF/a', 'https://shop.invalid/elsewhere'].map((redirectUri): any => [
+  ...['callback', '/a?b', '/%', '/WEB-INF/a', 'https://shop.invalid/elsewhere'].map((redirectUri) => [
     { ...OPENID, redirectUri },
     'needs a redirectUri',
   ]),
@@ -183,6 +183,7 @@ test.each([
   [{ urlPatterns: '/*' }, true, 'cannot be combined'],
   [{ urlPatterns: '/${NO_VALUE}/*' }, false, 'its variable has no value'],
   [{ urlPatterns: '/admin*' }, false, 'server.login.urlPatterns is wrong'],
+  [{ urlPatterns: '/login/:id' }, false, '/login/:id'],
   [{ issuer: ISSUER }, false, 'No application takes server.login.issuer'],
   [{ ...OPENID, issuer: 'http://id.invalid', allowHttp: true }, false, 'every path is open'],
 ])('keys that would not do what they say are reported: %j', async (options, isConstrained, message) => {

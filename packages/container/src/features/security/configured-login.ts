@@ -4,6 +4,7 @@ import type { ContextDefinition } from '../../model/definitions.ts';
 import { withDecodedPatterns } from '../../model/routing/pattern-escapes.ts';
 import { KEY_OPTIONS, TOKEN_LOGIN_SHAPES, type TokenLoginConfig } from '../../model/token-login-config.ts';
 import { findConstraintErrors } from '../../model/validate-security.ts';
+import { findPatternWarnings } from './pattern-warnings.ts';
 
 const PREFIX = 'server.login.';
 const KEYS = KEY_NAMES.filter((key) => key.startsWith(PREFIX));
@@ -13,7 +14,11 @@ const OPTION_KEYS = KEYS.filter((key) => key !== 'server.login.urlPatterns' && k
 export function withConfiguredLogin(definition: ContextDefinition, config: ServerConfig): ContextDefinition {
   if (!definition.takesServerFilters || !KEYS.some((key) => config.isSet(key))) return definition;
   const urlPatterns = withDecodedPatterns(config.get('server.login.urlPatterns'));
-  const added = urlPatterns.length > 0 ? [{ urlPatterns, roles: config.get('server.login.roles') }] : [];
+  // A pattern that is wrong stops the start, where `findConfiguredConstraintErrors` names it.
+  const added =
+    findConstraintErrors({ urlPatterns }).length === 0
+      ? [{ urlPatterns, roles: config.get('server.login.roles') }]
+      : [];
   return {
     ...definition,
     tokenLogin: completeLogin(definition, config),
@@ -54,9 +59,14 @@ export function findConfiguredConstraintErrors(completed: ContextDefinition, con
   return findConstraintErrors({ urlPatterns }).map((error) => `server.login.urlPatterns is wrong: ${error}`);
 }
 
-/** Yields a warning for keys that no application takes, and for a configured login that no path needs. */
+/** Yields a warning for keys that no application takes, for doubtful patterns, and for a configured login that no path needs. */
 export function* findLoginKeyWarnings(contexts: readonly ContextDefinition[], config: ServerConfig): Generator<string> {
+  if (!KEYS.some((key) => config.isSet(key))) return;
   const completed = contexts.map((context) => withConfiguredLogin(context, config));
+  const paths = contexts.map(({ contextPath }) => contextPath);
+  // Where an application has no constraint of its own, any constraint is the configured one.
+  for (const context of completed.filter((_, index) => contexts[index]?.securityConstraints.length === 0))
+    yield* findPatternWarnings({ ...context, filterMappings: [] }, config, paths);
   const isTaken = (key: SettingKey): boolean =>
     completed.some(({ tokenLogin }) => tokenLogin && Reflect.get(tokenLogin, nameOf(key)) === config.get(key));
   const ignored = OPTION_KEYS.filter((key) => config.isSet(key) && !isTaken(key));

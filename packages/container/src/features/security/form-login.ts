@@ -1,7 +1,6 @@
 import type { HttpServletRequest, HttpServletResponse } from '@tureen/servlet-api';
 import { canonicalPath } from '../../base/http/uri-path.ts';
 import { copyText } from '../../base/text/copy-text.ts';
-import type { Dispatch } from '../../dispatch/dispatch.ts';
 import { Dispatcher } from '../../dispatch/dispatcher.ts';
 import type { Application } from '../../dispatch/host.ts';
 import type { AuthenticationContext, Authenticator } from '../../model/authenticator.ts';
@@ -38,7 +37,10 @@ export class FormLogin implements Authenticator {
   /** Shows the login page, or answers 401 to a client that has no use for a page. */
   async challenge(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
     const purpose = purposeOf(request);
-    if (purpose === 'resource') return refuseResource(response, 'Form');
+    if (purpose === 'resource') {
+      refuseResource(response, 'Form');
+      return;
+    }
     const secured = securedOf(request);
     if (!secured.requestURI.endsWith('/favicon.ico')) await this.#save(secured, request, purpose === 'page');
     await this.#forwardTo(this.#loginPage, request, response);

@@ -67,7 +67,11 @@ export class RequestIdentity implements IdentityAccess {
     return {
       path: this.path,
       isRequired,
-      checkPassword: (username, password) => this.#checkPassword(username, password),
+      checkPassword: (username, password) => {
+        const checking = this.#checkPassword(username, password);
+        // A promise is never null, so an application that forgot to await it would accept any password.
+        return this.#security.isCustom ? this.#secured.requireAwait('context.checkPassword()', checking) : checking;
+      },
       logIn: (user) => this.#secured.work.track(this.#logIn(user, this.#security.authType, true)),
     };
   }

@@ -18,6 +18,8 @@ export interface SecuredRequest extends RedirectedRequest {
   readonly parameters: RequestParameters;
   readonly session: SessionAccess;
   readonly identity: RequestIdentity;
+  /** Fails the request if the promise that it returns is never awaited. */
+  requireAwait<T>(call: string, promise: Promise<T>): Promise<T>;
 }
 
 /** The parts behind a request of the container, through any wrappers. */

@@ -39,6 +39,11 @@ export class SecurityHandler {
     return this.#authenticator?.authType ?? 'CUSTOM';
   }
 
+  /** Whether the application has written its authenticator itself. */
+  get isCustom(): boolean {
+    return this.#application.definition.authenticator !== undefined;
+  }
+
   /** `tokenLogin` is the application's BEARER or OPENID login, if it has one. */
   start(tokenLogin: Authenticator | null): void {
     this.#authenticator ??= tokenLogin;
@@ -120,7 +125,7 @@ export class SecurityHandler {
     if (authenticator) await authenticator.challenge(request, response, context);
     else response.sendError(403, 'This needs a login, and the application has no way to ask for one');
     const isUnanswered = response.getStatus() === 200 && !response.isCommitted() && !output.hasContent;
-    if (isUnanswered && this.#application.definition.authenticator) response.sendError(401);
+    if (isUnanswered && this.isCustom) response.sendError(401);
     return false;
   }
 }

@@ -42,7 +42,7 @@ async function start(options = {}, properties = {}) {
   // The tests use the nonce as the code.
   provider.answers['/token'] = async ({ form }) => tokens(await idTokenFor(form.get('code')));
   const cookies = new Map<string, string>();
-  async function visit(path, init: any = {}) {
+  async function visit(path, init = {}) {
     const cookie = Array.from(cookies, (pair) => pair.join('=')).join('; ');
     const response = await server.fetch(path, { ...init, headers: { cookie, ...init.headers } });
     for (const [name, value] of response.headers.getSetCookie().map((header) => header.split(/[=;]/))) {

@@ -22,6 +22,8 @@ import { MAX_LOCATION_LENGTH, type PendingLogin, PendingLogins } from './pending
 /** The callbacks that may wait for the provider at once. */
 const MAX_EXCHANGES = 256;
 const WARNING_INTERVAL_MS = 60_000;
+const UNKNOWN_LOGIN =
+  'This login has expired, or began in another browser or under another host name. Start it again, with cookies allowed';
 const SAME_SITE_MARK = 'tureen_same_site';
 
 /** Login at an OpenID Connect provider: sends the user there, takes the callback, and logs out. */
@@ -59,7 +61,10 @@ export class OpenIdLogin implements Authenticator {
   }
 
   async challenge(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
-    if (purposeOf(request) === 'resource') return refuseResource(response, 'OpenID');
+    if (purposeOf(request) === 'resource') {
+      refuseResource(response, 'OpenID');
+      return;
+    }
     response.setHeader('Cache-Control', 'no-store');
     await this.#client.discover();
     const secured = securedOf(request);
@@ -99,11 +104,9 @@ export class OpenIdLogin implements Authenticator {
     const login = this.#pending.find(request, query.get('state') ?? '');
     if (!login) {
       // The back button leads here after a login.
-      if (request.getRemoteUser() !== null) return response.sendRedirect(home, 303);
-      return response.sendError(
-        400,
-        'This login has expired, or began in another browser or under another host name. Start it again, with cookies allowed',
-      );
+      if (request.getRemoteUser() === null) response.sendError(400, UNKNOWN_LOGIN);
+      else response.sendRedirect(home, 303);
+      return;
     }
     const { user, idToken } = await this.#identify(request, response, login, query);
     const { session: sessions, identity } = securedOf(request);

@@ -84,7 +84,7 @@ test('a token that is not valid is refused with its reason', async () => {
   const { fetch, statusOf, entries } = await start({ key: pem, issuer: 'us', audience: ['shop', 'till'] });
   const now = Math.floor(Date.now() / 1000);
   const valid = { iss: 'us', aud: ['other', 'till'] };
-  const sign = (claims, signer: any = key) => signToken(signer, { ...valid, ...claims });
+  const sign = (claims, signer = key) => signToken(signer, { ...valid, ...claims });
   expect(await statusOf(sign({ nbf: now + 3 }))).toBe(200);
   for (const [reason, token] of [
     ['has expired', await sign({ exp: now - 10 })],
@@ -197,7 +197,7 @@ test('RSA and Edwards keys work, and of a chain only the first certificate count
 });
 
 describe("a provider's keys", () => {
-  async function startWithProvider(more = (_: any): object => ({})) {
+  async function startWithProvider(more = (_): object => ({})) {
     vi.useFakeTimers({ toFake: ['Date'] });
     onTestFinished(() => void vi.useRealTimers());
     const provider = await startScriptedProvider();
@@ -259,7 +259,7 @@ describe("a provider's keys", () => {
     expect(await statusWith(signer)).toBe(200);
   });
 
-  test.each<[string, string, (provider: any) => unknown]>([
+  test.each<[string, string, (provider) => unknown]>([
     ['its status is 500', '/jwks', () => new Response('', { status: 500 })],
     ['status 302', '/jwks', () => new Response(null, { status: 302, headers: { location: '/elsewhere' } })],
     ['more than 1048576 bytes', '/jwks', () => ({ keys: [], padding: 'x'.repeat(1_100_000) })],

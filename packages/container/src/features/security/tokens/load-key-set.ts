@@ -1,4 +1,4 @@
-import { createPublicKey, type JsonWebKey, KeyObject, type webcrypto, X509Certificate } from 'node:crypto';
+import { createPublicKey, type JsonWebKey, KeyObject, X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { types } from 'node:util';
 import type { JWK } from 'jose';
@@ -22,7 +22,7 @@ function readKeys(source: unknown): JWK[] {
     return source[0] === 0x30 && source[1] !== 0 ? [fromDer(Buffer.from(source))] : readText(decodeText(source));
   if (typeof source === 'string') return readText(source);
   if (source instanceof KeyObject) return [toJwk(source)];
-  if (types.isCryptoKey(source)) return [toJwk(KeyObject.from(source as webcrypto.CryptoKey))];
+  if (types.isCryptoKey(source)) return [toJwk(KeyObject.from(source))];
   const { keys = [source] } = source as { keys?: unknown };
   if (!Array.isArray(keys) || keys.length === 0) throw new Error(UNREADABLE);
   return keys.map(checkJwk);
@@ -63,7 +63,7 @@ function checkJwk(jwk: unknown): JWK {
   const key = Object(jwk) as JsonWebKey;
   if ('d' in key || 'k' in key) throw new Error(PRIVATE);
   toJwk(attempt(() => createPublicKey({ key, format: 'jwk' })));
-  return { ...key } as JWK;
+  return { ...key };
 }
 
 function toJwk(key: KeyObject): JWK {
