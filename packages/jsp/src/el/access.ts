@@ -46,7 +46,8 @@ const CONTAINER_METHODS = new Set(
   getServletContextName getServerInfo getRequestCharacterEncoding getResponseCharacterEncoding getMimeType getRealPath
   getServletName getServletInfo getServletConfig
   findAttribute getAttributesScope getAttributeNamesInScope getRequest getResponse getSession getException getErrorData
-  getOut getPage getRemaining isAutoFlush`.split(/\s+/),
+  getOut getPage getRemaining isAutoFlush getMappingMatch getMatchValue getPattern
+  getName getSubmittedFileName getSize`.split(/\s+/),
 );
 
 /** The pairs of methods by which the container's objects are known, whoever implements their interfaces. */
@@ -58,6 +59,9 @@ const CONTAINER_SIGNS = [
   ['findAttribute', 'getOut'],
   ['clearBuffer', 'isAutoFlush'],
   ['println', 'checkError'],
+  ['getMappingMatch', 'getMatchValue'],
+  ['getSubmittedFileName', 'getInputStream', 'readBytes'],
+  ['getInitParameter', 'getClassName'],
   ['forward', 'include'],
   ['dispatch', 'complete', 'getRequest'],
 ] as const;

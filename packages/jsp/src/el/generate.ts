@@ -42,16 +42,6 @@ export function generateCondition(expression: Expression, scope: Scope): string 
   return new Generator(scope, []).condition(expression);
 }
 
-/** Source for the string that an expression prints as, not escaped. */
-export function generateText(expression: Expression, scope: Scope): string {
-  return `el.toText(${generate(expression, scope)})`;
-}
-
-/** Source for the string that an expression in template text prints as, escaped once. */
-export function generateHtml(expression: Expression, scope: Scope): string {
-  return `el.toHtml(${generateOutput(expression, scope)})`;
-}
-
 /** Source for the value of an expression in template text. A literal branch that is whole attributes is `Markup`. */
 export function generateOutput(expression: Expression, scope: Scope): string {
   if (expression.type !== 'conditional') return generate(expression, scope);

@@ -12,7 +12,7 @@ export { derive, replaceValue, trimValue } from './built-ins/markup-operations.t
 export { cannotConvert, toBoolean, toInteger, toJavaScript, toNumber, toNumeric } from './coerce.ts';
 export { iterate, MapEntry, MapView, unbox } from './collections.ts';
 export { ELException, ELSyntaxError } from './errors.ts';
-export { generate, generateCondition, generateHtml, generateOutput, generateText, type Scope } from './generate.ts';
+export { generate, generateCondition, generateOutput, type Scope } from './generate.ts';
 export { callFunction } from './lambda.ts';
 export { escapeXml, Markup, markup } from './markup.ts';
 export { parseExpression } from './parser.ts';

@@ -1,5 +1,5 @@
 import { checked, findMethod, hasMember, isGuarded, isHiddenName, toAccessorSuffix, typeName } from './access.ts';
-import { findBuiltIn } from './built-ins/index.ts';
+import { findBuiltIn, standsForJavaClass } from './built-ins/index.ts';
 import { StaticClass } from './built-ins/statics.ts';
 import { checkIndex, toBoolean, toInteger, toJavaScript, toNumber } from './coerce.ts';
 import { isPlainObject, MapView, unbox } from './collections.ts';
@@ -94,6 +94,10 @@ function callGetter(base: object, getter: string): unknown {
   return checked(findMethod(base, getter)?.call(base), `${getter}()`);
 }
 
+function isBean(object: object): boolean {
+  return !isGuarded(object) && (object instanceof Error || !standsForJavaClass(object));
+}
+
 /** Reads a property that Java's class has, such as a date's `time`. */
 function readBuiltIn(base: unknown, name: string): unknown {
   const suffix = toAccessorSuffix(name);
@@ -102,9 +106,7 @@ function readBuiltIn(base: unknown, name: string): unknown {
   if (method?.length === 1) return method(base) ?? null;
   const plain = unbox(base);
   // An optional field of the application's class may be missing altogether.
-  if (typeof plain === 'function') return null;
-  if (typeof plain === 'object' && !isGuarded(plain as object) && !isIndexed(plain) && !(plain instanceof Set))
-    return null;
+  if (typeof plain === 'function' || (typeof plain === 'object' && isBean(plain as object))) return null;
   throw new ELException(`A value of type ${typeName(plain)} has no property ${quote(name)} that EL can read`);
 }
 
@@ -128,7 +130,9 @@ function writeMember(base: object, name: string, value: unknown): void {
   const current = readMember(base, name);
   const converted = typeof value === 'string' ? convertLike(current, value) : value;
   const setter = name === '' ? null : findMethod(base, `set${toAccessorSuffix(name)}`);
+  const builtIn = findBuiltIn(base, `set${toAccessorSuffix(name)}`);
   if (setter) checked(setter.call(base, converted), `The result of setting ${name}`);
+  else if (builtIn && name !== '') builtIn(base, value);
   else {
     const isField = name in base ? hasMember(base, name) && findMethod(base, name) === null : !isHiddenName(name);
     if (!isField || isGuarded(base) || !Reflect.set(base, name, converted)) throw readOnly(name);

@@ -7,14 +7,15 @@ const MAX_KEY_LENGTH = 2000;
 export class BoundedCache<T> {
   readonly #entries = new Map<string, T>();
 
-  get(key: string, compute: () => T): T {
+  /** `compute` gets a copy of the key, which it may keep. The original may be a slice that keeps a whole body alive. */
+  get(key: string, compute: (key: string) => T): T {
     const known = this.#entries.get(key);
     if (known !== undefined) return known;
-    const value = compute();
-    if (key.length > MAX_KEY_LENGTH) return value;
+    if (key.length > MAX_KEY_LENGTH) return compute(key);
+    const copy = structuredClone(key);
+    const value = compute(copy);
     if (this.#entries.size >= MAX_ENTRIES) this.#entries.delete(this.#entries.keys().next().value as string);
-    // A key that is a slice of a request's body would keep the whole body in memory, so a copy is kept.
-    this.#entries.set(structuredClone(key), value);
+    this.#entries.set(copy, value);
     return value;
   }
 }

@@ -1,5 +1,6 @@
 import { type DateField, parseDatePattern } from './date-pattern.ts';
 import { dateSymbolsOf } from './date-symbols.ts';
+import { correctionsFor } from './locale-corrections.ts';
 import { type JavaLocale, parseLocale } from './locale.ts';
 import { localizeDigits, numberSymbolsOf } from './number-symbols.ts';
 import { defaultTimeZone, formatOffset, type TimeZone } from './time-zone.ts';
@@ -75,8 +76,10 @@ function valueOf({ letter, count }: DateField, moment: Moment): string | number 
       return String(dateSymbolsOf(locale).periods[local.getUTCHours() < 12 ? 0 : 1]);
     case 'G':
       return String(dateSymbolsOf(locale).eras[local.getUTCFullYear() > 0 ? 1 : 0]);
-    case 'z':
-      return zone.nameAt(time, count < 4 ? 'short' : 'long', locale.tag);
+    case 'z': {
+      const name = zone.nameAt(time, count < 4 ? 'short' : 'long', locale.tag);
+      return correctionsFor(locale).zoneNames?.[name] ?? name;
+    }
     default:
       return offsetText(local.getTime() - time, letter, count);
   }

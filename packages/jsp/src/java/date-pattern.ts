@@ -14,8 +14,8 @@ const LETTERS = 'GyYMLwWDdFEuaHkKhmsSzZX';
 
 const patterns = new BoundedCache<DatePattern>();
 
-export function parseDatePattern(pattern: string): DatePattern {
-  return patterns.get(pattern, () =>
+export function parseDatePattern(text: string): DatePattern {
+  return patterns.get(text, (pattern) =>
     Array.from(
       pattern.matchAll(/''|'((?:[^']|'')*)('?)|([a-zA-Z])\3*|[^a-zA-Z']+/g),
       ([piece, quoted, close, letter]) => {

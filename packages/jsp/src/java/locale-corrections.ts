@@ -10,6 +10,8 @@ export interface Corrections {
   /** How a date, `{1}`, and a time, `{0}`, are joined. */
   readonly joins?: ByStyle;
   readonly symbols?: Partial<DateSymbols>;
+  /** Java's name of a time zone, by Intl's. */
+  readonly zoneNames?: Readonly<Record<string, string>>;
   readonly numbers?: Partial<NumberSymbols>;
   /** The symbols of currencies, by code. */
   readonly currencies?: Readonly<Record<string, string>>;
@@ -93,6 +95,7 @@ const CORRECTIONS: Readonly<Record<string, Corrections>> = {
       weekdays: names('sunnuntaina|maanantaina|tiistaina|keskiviikkona|torstaina|perjantaina|lauantaina'),
     },
   },
+  fr: { zoneNames: { 'temps universel coordonné': 'Temps universel coordonné' } },
   fr_CA: { currencies: { CAD: '$\u00a0CA' } },
   he: {
     symbols: { periods: ['לפנה״צ', 'אחה״צ'] },

@@ -28,9 +28,8 @@ export function defaultLocale(): JavaLocale {
 
 /** Reads `de`, `de_CH` or `de-CH`. Text that is no locale gives one for which nothing is found, as in Java. */
 export function parseLocale(text: string): JavaLocale {
-  const name = text.slice(0, MAX_NAME_LENGTH);
-  return parsed.get(name, () => {
-    const [, first = '', early, region = '', variant = '', late] = NAME.exec(structuredClone(name)) as RegExpExecArray;
+  return parsed.get(text.slice(0, MAX_NAME_LENGTH), (name) => {
+    const [, first = '', early, region = '', variant = '', late] = NAME.exec(name) as RegExpExecArray;
     const script = (early ?? late ?? '').toLowerCase().replace(/^./, (initial) => initial.toUpperCase());
     const language = first.toLowerCase();
     const country = region.toUpperCase();

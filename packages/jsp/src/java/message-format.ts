@@ -22,7 +22,7 @@ const patterns = new BoundedCache<readonly (string | Placeholder)[]>();
 /** Java's `MessageFormat.format`. An argument is never read as a pattern. */
 export function formatMessage(pattern: string, args: readonly unknown[], locale: JavaLocale): MessagePiece[] {
   return patterns
-    .get(pattern, () => parse(pattern))
+    .get(pattern, parse)
     .flatMap((piece) => (typeof piece === 'string' ? piece : fill(piece, args, locale)));
 }
 

@@ -32,8 +32,8 @@ const SUBPATTERN = new RegExp(String.raw`^${AFFIX}([#0,.]*)(?:E(0+))?((?:'[^']*'
 
 const patterns = new BoundedCache<NumberPattern>();
 
-export function parseNumberPattern(pattern: string): NumberPattern {
-  return patterns.get(pattern, () => {
+export function parseNumberPattern(text: string): NumberPattern {
+  return patterns.get(text, (pattern) => {
     const { digits, exponent, rest, ...positive } = split(pattern, pattern);
     const other = rest ? split(rest, pattern) : positive;
     const isSame = other.prefix === positive.prefix && other.suffix === positive.suffix;

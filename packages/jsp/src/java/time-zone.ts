@@ -45,13 +45,14 @@ const SHORT_NAMES = new Map(
 );
 
 const zones = new BoundedCache<TimeZone>();
+const defaultZones = new BoundedCache<TimeZone>();
 const nameFormats = new BoundedCache<Intl.DateTimeFormat>();
 const names = new BoundedCache<string>();
 
 /** The zone of the process. */
 export function defaultTimeZone(): TimeZone {
   // Node follows changes to this variable.
-  return zones.get(`\0${process.env.TZ ?? ''}`, () => {
+  return defaultZones.get(process.env.TZ ?? '', () => {
     const id = new Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined;
     const zone = timeZoneOf(id ?? 'UTC');
     return { ...zone, offsetAt: (time) => -new Date(time).getTimezoneOffset() * MINUTE };
@@ -59,12 +60,12 @@ export function defaultTimeZone(): TimeZone {
 }
 
 /** Java's `TimeZone.getTimeZone`: `Europe/Berlin`, `PST` or `GMT+5:30`. As in Java, an unknown id gives GMT. */
-export function timeZoneOf(id: string): TimeZone {
-  return zones.get(id.replace('\0', '?'), () => {
+export function timeZoneOf(text: string): TimeZone {
+  return zones.get(text, (id) => {
     const [, sign, hours, minutes = '0'] = /^GMT([+-])(2[0-3]|[01]?\d)(?::?([0-5]\d))?$/.exec(id) ?? [];
-    if (sign === undefined) return (id === 'GMT' ? null : regionalZone(id)) ?? fixedZone('GMT', 0, 'Etc/GMT');
+    if (sign === undefined) return (id === 'GMT' ? null : regionalZone(id)) ?? fixedZone('GMT', 0);
     const offset = Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * MINUTE;
-    return fixedZone(`GMT${formatOffset(offset, ':')}`, offset, null);
+    return fixedZone(`GMT${formatOffset(offset, ':')}`, offset);
   });
 }
 
@@ -81,9 +82,9 @@ export function fromLocalTime(local: number, zone: TimeZone): number {
   return later + zone.offsetAt(later) === local ? later : local - zone.offsetAt(local - DAY);
 }
 
-function fixedZone(id: string, offset: number, namedAs: string | null): TimeZone {
+function fixedZone(id: string, offset: number): TimeZone {
   // Reykjavik is on Greenwich Mean Time all year, whereas Intl takes GMT for UTC.
-  const longName = (tag: string): string => (namedAs === null ? id : intlName('Atlantic/Reykjavik', 1e12, 'long', tag));
+  const longName = (tag: string): string => (id !== 'GMT' ? id : intlName('Atlantic/Reykjavik', 1e12, 'long', tag));
   return { id, offsetAt: () => offset, nameAt: (_, length, tag) => (length === 'short' ? id : longName(tag)) };
 }
 

@@ -19,7 +19,11 @@ function rulesOf({ country, intl }: JavaLocale): WeekRules {
   // Node 20 has the getter, and later releases have the method.
   const source = intl as { getWeekInfo?(): WeekRules; weekInfo?: WeekRules };
   const { firstDay } = (source.weekInfo ?? source.getWeekInfo?.()) as WeekRules;
-  return { firstDay: firstDay % 7, minimalDays: ISO_COUNTRIES.includes(country) ? 4 : 1 };
+  // Java 17 starts the week on Sunday in two countries where newer data has Monday.
+  return {
+    firstDay: country === 'CN' || country === 'AU' ? 0 : firstDay % 7,
+    minimalDays: ISO_COUNTRIES.includes(country) ? 4 : 1,
+  };
 }
 
 /** The number of the week that holds `local`, in a period whose first day is `start`. It is 0 before the first week. */

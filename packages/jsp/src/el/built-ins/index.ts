@@ -15,6 +15,10 @@ export function findBuiltIn(value: unknown, name: string): BuiltIn | null {
   return tableFor(value)?.get(name) ?? ofCollection ?? values.OBJECT_METHODS.get(name) ?? null;
 }
 
+export function standsForJavaClass(value: unknown): boolean {
+  return tableFor(value) !== null;
+}
+
 function tableFor(value: unknown): MethodTable | null {
   if (typeof value === 'string' || value instanceof Markup) return STRING_METHODS;
   if (Array.isArray(value)) return LIST_METHODS;

@@ -1,4 +1,6 @@
-import { displayName, toJavaLocale } from '../../java/locale.ts';
+import { formatDate } from '../../java/date-format.ts';
+import { displayName, parseLocale, toJavaLocale } from '../../java/locale.ts';
+import { defaultTimeZone } from '../../java/time-zone.ts';
 import { typeName } from '../access.ts';
 import { add, multiply, negate, subtract } from '../arithmetic.ts';
 import { type Numeric, toInteger, toNumber } from '../coerce.ts';
@@ -31,6 +33,8 @@ export const NUMBER_METHODS = methodTable<Numeric>({
   multiply,
   negate,
   abs: (self) => (toNumber(self) < 0 ? negate(self) : self),
+  stripTrailingZeros: (self) => unbox(self),
+  toPlainString: (self) => self.valueOf().toLocaleString('en', { useGrouping: false, maximumFractionDigits: 20 }),
   signum: (self) => compare(self, 0),
   // A number stands for the constant of a numeric enum.
   ordinal: (self) => self,
@@ -52,9 +56,20 @@ export const DATE_METHODS = methodTable<Date>({
   isBefore: (self, other) => compare(self, other) < 0,
   isAfter: (self, other) => compare(self, other) > 0,
   compareTo: compare,
+  // Where an application had a `LocalDate` or a `LocalDateTime` in Java, it has a `Date` here.
+  getMonthValue: (self) => self.getMonth() + 1,
+  getDayOfMonth: (self) => self.getDate(),
+  getHour: (self) => self.getHours(),
+  getMinute: (self) => self.getMinutes(),
+  toLocalDate: (self) => formatLocal(self, 'yyyy-MM-dd'),
+  toLocalTime: (self) => formatLocal(self, self.getSeconds() === 0 ? 'HH:mm' : 'HH:mm:ss'),
   toInstant: (self) => self.toISOString().replace('.000Z', 'Z'),
   toISOString: (self) => self.toISOString(),
 });
+
+function formatLocal(date: Date, pattern: string): string {
+  return formatDate(date.getTime(), pattern, parseLocale('en'), defaultTimeZone());
+}
 
 export const LOCALE_METHODS = methodTable<Intl.Locale>({
   getLanguage: (self) => toJavaLocale(self).language,

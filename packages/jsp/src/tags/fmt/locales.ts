@@ -47,7 +47,7 @@ export function negotiateFormatting(pageContext: PageContext): JavaLocale | null
 
 /** Names the locale in the response's `Content-Language`. */
 export function announce(pageContext: PageContext, locale: JavaLocale | null): void {
-  if (locale === null || locale.language === '') return;
+  if (locale === null || locale.language === '' || locale.tag === 'und') return;
   const response = pageContext.getResponse();
   if (response.getHeader('Content-Language') !== locale.tag) response.setLocale(locale.intl);
 }

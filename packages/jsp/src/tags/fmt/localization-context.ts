@@ -10,29 +10,57 @@ import { announce, negotiate } from './locales.ts';
 
 const loaders = new WeakMap<ApplicationFiles, BundleLoader>();
 
-/** The loader that made each context, so that a page can read the context's `resourceBundle`. */
-const origins = new WeakMap<LocalizationContext, BundleLoader>();
-
-/** A bundle and the locale that led to it. It holds only their names, so that a session can store it. */
+/** A bundle and the locale that led to it. A session stores only their names. */
 export class LocalizationContext {
-  readonly basename: string;
+  readonly #basename: string;
   /** Null if no preferred locale had a bundle. */
-  readonly localeName: string | null;
+  readonly #locale: JavaLocale | null;
+  /** Null in a context that comes from a session's storage, until a tag has used it. */
+  #loader: BundleLoader | null;
 
-  constructor(basename: string, localeName: string | null) {
-    this.basename = basename;
-    this.localeName = localeName;
+  constructor(basename: string, locale: JavaLocale | null, loader: BundleLoader | null) {
+    this.#basename = basename;
+    this.#locale = locale;
+    this.#loader = loader;
+  }
+
+  static fromJSON({ basename, locale }: StoredContext): LocalizationContext {
+    return new LocalizationContext(basename, locale === null ? null : parseLocale(locale), null);
+  }
+
+  // These two are static so that EL does not find them.
+
+  static localeOf(context: LocalizationContext): JavaLocale | null {
+    return context.#locale;
+  }
+
+  static bundleOf(context: LocalizationContext, pageContext: PageContext): ResourceBundle | null {
+    return context.#load((context.#loader = loaderOf(pageContext)));
+  }
+
+  toJSON(): StoredContext {
+    return { basename: this.#basename, locale: this.#locale?.name ?? null };
   }
 
   getLocale(): Intl.Locale | null {
-    return localeOf(this)?.intl ?? null;
+    return this.#locale?.intl ?? null;
   }
 
   getResourceBundle(): BundleView | null {
-    const loader = origins.get(this);
-    const bundle = loader && load(loader, this);
-    return bundle ? new BundleView(bundle) : null;
+    const bundle = this.#loader && this.#load(this.#loader);
+    return bundle && new BundleView(bundle);
   }
+
+  #load(loader: BundleLoader): ResourceBundle | null {
+    if (this.#locale) return loader.find(this.#basename, this.#locale);
+    // Without a file that has no suffix, Java takes the one for the server's locale.
+    return loader.find(this.#basename, parseLocale('')) ?? loader.find(this.#basename, defaultLocale());
+  }
+}
+
+interface StoredContext {
+  readonly basename: string;
+  readonly locale: string | null;
 }
 
 Serializable({ name: 'tureen.jsp.LocalizationContext' })(LocalizationContext);
@@ -64,21 +92,6 @@ class BundleView {
   }
 }
 
-export function localeOf({ localeName }: LocalizationContext): JavaLocale | null {
-  return localeName === null ? null : parseLocale(localeName);
-}
-
-export function bundleOf(pageContext: PageContext, context: LocalizationContext): ResourceBundle | null {
-  return load(loaderOf(pageContext), context);
-}
-
-function load(loader: BundleLoader, context: LocalizationContext): ResourceBundle | null {
-  const locale = localeOf(context);
-  if (locale) return loader.find(context.basename, locale);
-  // Without a file that has no suffix, Java takes the one for the server's locale.
-  return loader.find(context.basename, parseLocale('')) ?? loader.find(context.basename, defaultLocale());
-}
-
 function loaderOf(pageContext: PageContext): BundleLoader {
   const files = filesOf(pageContext);
   let loader = loaders.get(files);
@@ -91,9 +104,7 @@ export function negotiateBundle(pageContext: PageContext, basename: string): Loc
   const loader = loaderOf(pageContext);
   const locale = negotiate(pageContext, (each) => loader.find(basename, each) && each);
   announce(pageContext, locale);
-  const context = new LocalizationContext(basename, locale?.name ?? null);
-  origins.set(context, loader);
-  return context;
+  return new LocalizationContext(basename, locale, loader);
 }
 
 /** The context that `fmt:setBundle`, `Config` or a context parameter has chosen, or null. */

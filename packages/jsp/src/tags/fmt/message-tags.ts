@@ -5,7 +5,7 @@ import { JspTagException } from '../../runtime/exceptions.ts';
 import { writeValue } from '../../runtime/page-state.ts';
 import { findAncestorWithClass } from '../tag-support.ts';
 import { announce, negotiateFormatting } from './locales.ts';
-import { bundleOf, defaultContext, localeOf, LocalizationContext } from './localization-context.ts';
+import { defaultContext, LocalizationContext } from './localization-context.ts';
 import { ResultTag } from './result-tag.ts';
 import { BundleTag } from './setting-tags.ts';
 
@@ -20,7 +20,7 @@ export class MessageTag extends ResultTag {
     if (name === '') return writeValue(this.pageContext, '??????');
     const enclosing = this.bundle === undefined ? findAncestorWithClass(this, BundleTag) : null;
     const context = enclosing?.context ?? this.#ownContext();
-    const bundle = context && bundleOf(this.pageContext, context);
+    const bundle = context && LocalizationContext.bundleOf(context, this.pageContext);
     const key = bundle ? toText(enclosing?.prefix) + name : name;
     const message = bundle?.find(key) ?? null;
     if (message === null || context === null) this.deliver(`???${key}???`);
@@ -35,12 +35,12 @@ export class MessageTag extends ResultTag {
         'The bundle of fmt:message must be a variable that fmt:setBundle has set, as in bundle="${texts}"',
       );
     }
-    announce(this.pageContext, localeOf(this.bundle));
+    announce(this.pageContext, LocalizationContext.localeOf(this.bundle));
     return this.bundle;
   }
 
   #format(message: string, context: LocalizationContext): string | Markup {
-    const locale = localeOf(context) ?? negotiateFormatting(this.pageContext);
+    const locale = LocalizationContext.localeOf(context) ?? negotiateFormatting(this.pageContext);
     announce(this.pageContext, locale);
     const args = this.args.map((arg) => (arg instanceof Markup ? arg : unbox(arg)));
     const pieces = formatMessage(message, args, locale ?? defaultLocale());

@@ -5,7 +5,7 @@ import type { PageContext } from '../../runtime/page-context.ts';
 import { findAncestorWithClass, type JspTag, TagSupport } from '../tag-support.ts';
 import { Config } from './config.ts';
 import { announce, negotiateFormatting, toLocale } from './locales.ts';
-import { defaultContext, type LocalizationContext, localeOf, negotiateBundle } from './localization-context.ts';
+import { defaultContext, LocalizationContext, negotiateBundle } from './localization-context.ts';
 import { ResultTag } from './result-tag.ts';
 
 export class SetLocaleTag extends ResultTag {
@@ -76,7 +76,7 @@ export class RequestEncodingTag extends ResultTag {
 /** The locale of the enclosing or the default bundle, or else the best one that the client accepts. */
 export function formattingLocale(pageContext: PageContext, tag: JspTag): JavaLocale | null {
   const of = (context: LocalizationContext | null | undefined): JavaLocale | null =>
-    context ? localeOf(context) : null;
+    context ? LocalizationContext.localeOf(context) : null;
   return (
     of(findAncestorWithClass(tag, BundleTag)?.context) ??
     of(defaultContext(pageContext)) ??
