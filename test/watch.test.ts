@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { WebSocket } from 'ws';
 import { freePort } from './support/free-port.ts';
 import { builtPackage, spawnTureen, startProcess, startTureen, tempFolder, whenListening } from './support/index.ts';
 import { RawClient, rawRequest } from './support/raw-client.ts';
@@ -130,6 +131,8 @@ test('new classes, pages, bundles and applications, and web.xml, restart the ser
       @WebServlet('/new') export class New extends HttpServlet { doGet(_, response) { response.sendJson(1); } }`,
   });
   expect(await textAt(server, '/new')).toBe('1');
+  const bad = 'apps/ROOT/WEB-INF/classes/Bad.ts';
+  await server.after({ [bad]: `import './none.ts';` }, /Bad.ts:1: Cannot find module.*\nThe old code keeps serving/);
   await server.after({ 'apps/ROOT/WEB-INF/web.xml': '<web-app>' }, /web.xml:1.*\nThe old code keeps serving/);
   await server.after({ 'apps/ROOT/WEB-INF/web.xml': '<web-app></web-app>' });
   await server.after({ 'apps/ROOT/pages/part.jspf': '' });
@@ -150,6 +153,16 @@ test('after a failed start requests get 503, and a file that was missing brings 
   expect(await textAt(server, '/x')).toBe('three');
   await server.after(() => rmSync(join(cwd, 'lib/word.ts')), /old code keeps serving/);
   expect(await textAt(server, '/x')).toBe('three');
+});
+
+test('the fix for an endless loop gets through', async () => {
+  const server = await watch(tempFolder(siteFiles("(await import('node:fs')).writeSync(1, 'looping'); for (;;);")));
+  const looping = fetch(`${server.url}/x`).catch(() => 'cut');
+  await server.waitForOutput(/looping/);
+  await server.after(saying(`'fixed'`));
+  expect(await looping).toBe('cut');
+  expect(server.output()).toMatch(/is blocked and cannot stop/);
+  expect(await textAt(server, '/x')).toBe('fixed');
 });
 
 test('workers share the held ports, https included, and a changed port is taken up', async () => {
@@ -193,8 +206,10 @@ test.each(['flag', 'NODE_OPTIONS'])("the application has the debugger's port aft
       : await spawnTureen(['--watch'], { cwd, env: { NODE_OPTIONS: option }, ...slow }),
   );
   expect(await textAt(server, '/x')).toContain(`1 ws://127.0.0.1:${port}/`);
+  const attached = new WebSocket((await textAt(server, '/x')).slice(2)).on('error', () => {});
+  await once(attached, 'open');
   writeFiles(cwd, words(2));
   await server.waitForOutput(/Reloaded/);
   expect(await textAt(server, '/x')).toContain(`2 ws://127.0.0.1:${port}/`);
-  expect((await server.stop()).output).not.toMatch(/address already in use/);
+  expect((await server.stop()).output).not.toMatch(/address already in use|killed/);
 });

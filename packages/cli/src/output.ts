@@ -1,14 +1,24 @@
-import { ConsoleLogger, flushStandardStreams, standardError, standardOutput } from '@tureen/container/internal';
+import type { Logger } from '@tureen/container';
+import {
+  ConsoleLogger,
+  flushStandardStreams,
+  safeLogger,
+  standardError,
+  standardOutput,
+} from '@tureen/container/internal';
 
-let logger = new ConsoleLogger();
+let consoleLogger = new ConsoleLogger();
+let logger: Logger = consoleLogger;
 
 /** The logger of the configuration that this process runs. Until that is known, it has the default settings. */
-export function processLogger(): ConsoleLogger {
+export function processLogger(): Logger {
   return logger;
 }
 
-export function setProcessLogger(configured: ConsoleLogger): void {
-  logger = configured;
+/** `own` is the descriptor's logger. It gets all messages but those about the command's own output. */
+export function setProcessLogger(configured: ConsoleLogger, own: Logger | null = null): void {
+  consoleLogger = configured;
+  logger = own ? safeLogger(own) : configured;
 }
 
 /** Prints lines on standard output. Unlike `console.log`, this neither blocks nor grows if the reader stalls. */
@@ -23,10 +33,10 @@ export function printError(message: string): void {
 
 /** Exits once the output has been read, or its reader has stalled. Timers that an application has left do not count. */
 export async function exitWhenFlushed(code: number): Promise<never> {
-  await flushStandardStreams((message) => logger.formatWarning(message));
+  await flushStandardStreams((message) => consoleLogger.formatWarning(message));
   process.exit(code);
 }
 
 function reportLoss(message: string): void {
-  logger.warn({}, message);
+  consoleLogger.warn({}, message);
 }

@@ -29,7 +29,7 @@ export { parseBoolean, parseCount, parseDuration, parseSize } from './base/text/
 export { inspectWebXml } from './web-xml/index.ts';
 export { PORTS } from './base/config/ports.ts';
 export { fileHandleLimit, hasFreeHandle } from './base/platform/file-handles.ts';
-export type { PortOpener, PortRequest } from './transport/connector/listener.ts';
+export type { PortOpener, PortRequest } from './server/connectors.ts';
 export { observeConfigFiles } from './base/config/config-files.ts';
 export { readPropertiesFile, readTextFile } from './base/config/read-text-file.ts';
 export { readXml } from './web-xml/xml.ts';
@@ -40,3 +40,4 @@ export { runsPages } from './model/definitions.ts';
 export { withIdleContext } from './server/idle-context.ts';
 export { isKindOf } from './model/is-kind-of.ts';
 export { encodePath } from './base/http/percent-encoding.ts';
+export { safeLogger } from './base/logging/safe-logger.ts';

@@ -42,7 +42,7 @@ export interface HttpServletRequest extends Attributes {
   getScheme(): string;
   /** Whether the client used https. */
   isSecure(): boolean;
-  /** An id for this request, unique within the process. */
+  /** The id under which the logs show this request: a unique one, or that in `server.proxy.requestIdHeader`. */
   getRequestId(): string;
 
   /**

@@ -90,6 +90,9 @@ export class TextReader implements BufferedReader {
   }
 }
 
+/** Taken once, so that a test's fake timers do not stop a reader. */
+const { setImmediate } = globalThis;
+
 function inNextTurn(text: string): Promise<string> {
   return new Promise((resolve) => setImmediate(resolve, text));
 }

@@ -14,6 +14,8 @@ import { type WatchHooks, WorkerHandle } from './worker-handle.ts';
 
 /** How long the old workers keep answering on their open connections after a reload. */
 const DRAIN_MS = 2000;
+/** Under `--watch`, the fix for an endless loop does not wait for the whole stop timeout. */
+const BLOCKED_AFTER_MS = 5000;
 const MIN_RESTART_DELAY_MS = 100;
 const MAX_RESTART_DELAY_MS = 30_000;
 /** A worker that ran this long did not crash at start-up, so its exit resets the restart delay. */
@@ -99,6 +101,7 @@ export class Supervisor {
   async stopWorkers(drainMs: number): Promise<void> {
     this.#lastAttempt++;
     this.#current = null;
+    if (this.#hooks) for (const worker of this.#workers) worker.killIfBlocked(BLOCKED_AFTER_MS);
     await Promise.all(Array.from(this.#workers, (worker) => worker.stop(drainMs)));
   }
 

@@ -128,6 +128,18 @@ export class WorkerHandle {
     clearTimeout(timer);
   }
 
+  /** Kills the worker unless it acknowledges a ping in time. One in an endless loop or at a breakpoint does not. */
+  killIfBlocked(timeoutMs: number): void {
+    this.ping();
+    const id = this.#lastId;
+    const timer = setTimeout(() => {
+      if (this.#lastAckedId >= id) return;
+      processLogger().warn({}, `The worker ${this.pid} is blocked and cannot stop, so it is killed.`);
+      this.kill();
+    }, timeoutMs);
+    void this.exited.then(() => clearTimeout(timer));
+  }
+
   kill(): void {
     this.#worker.process.kill('SIGKILL');
   }

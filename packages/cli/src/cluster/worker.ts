@@ -12,6 +12,7 @@ import { exitWhenFlushed } from '../output.ts';
 import { exitAfter, logUncaughtErrors } from '../process-handlers.ts';
 import { launch, type RunningServer } from '../site/launch.ts';
 import { locateSite } from '../site/locate.ts';
+import { detachDebuggerAtExit } from '../watch/debugger.ts';
 import { acknowledgeLostConnections } from './lost-connections.ts';
 import { type Message, type QueryResult, WORKER_VARIABLE, type WorkerOptions } from './messages.ts';
 import { exitWithPrimary } from './orphan-guard.ts';
@@ -81,6 +82,7 @@ export async function runWorker(args: Arguments): Promise<void> {
     else void processes.handleMessage(message);
   });
   try {
+    if (options.holdsPorts) await detachDebuggerAtExit();
     running = await launch(locateSite(args, generated), { processes, flags: args.flags, generated, isQuiet, openPort });
     exitWithPrimary();
     send({ tureen: 'ready', banner: running.banner });

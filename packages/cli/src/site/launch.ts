@@ -8,7 +8,7 @@ import {
   type ProcessGroup,
 } from '@tureen/container/internal';
 import type { Arguments } from '../arguments.ts';
-import { setProcessLogger } from '../output.ts';
+import { processLogger, setProcessLogger } from '../output.ts';
 import { handlePendingSignals } from '../process-handlers.ts';
 import { LoadedSite } from './loaded-site.ts';
 import { formatBanner } from './banner.ts';
@@ -39,9 +39,9 @@ export async function launch(
   site: Site,
   { processes, flags, generated: fromPrimary = {}, isQuiet = false, openPort }: LaunchOptions,
 ): Promise<RunningServer> {
-  const { builder, config: siteConfig, errors, warnings } = await LoadedSite.load(site);
-  const logger = loggerFor(siteConfig);
-  setProcessLogger(logger);
+  const { builder, config: siteConfig, errors, warnings, logger: ownLogger } = await LoadedSite.load(site);
+  setProcessLogger(loggerFor(siteConfig), ownLogger);
+  const logger = processLogger();
   warnings.push(...findServerWarnings(siteConfig), ...findUnusedPort(siteConfig));
   if (!isQuiet) for (const warning of warnings) logger.warn({}, warning);
   if (errors.length > 0) throw new DeploymentError(errors);

@@ -4,6 +4,7 @@ import {
   DeploymentDescriptor,
   DeploymentDescriptorBuilder,
   DeploymentError,
+  type Logger,
   type ServerConfig,
 } from '@tureen/container';
 import { inspectWebXml, isImplied } from '@tureen/container/internal';
@@ -24,6 +25,8 @@ const FOLDER_KEYS = [
 export class LoadedSite {
   builder = DeploymentDescriptorBuilder.create();
   config: ServerConfig;
+  /** The logger that the descriptor module gives. */
+  logger: Logger | null = null;
   /** Errors that prevent the server from starting. */
   readonly errors: string[] = [];
   /** Errors that disable only one application in `server.webapps`. That application answers 503. */
@@ -84,6 +87,7 @@ export class LoadedSite {
     const descriptor = toDescriptor(await (await importModule(file)).default, file);
     this.builder = DeploymentDescriptorBuilder.from(descriptor);
     this.descriptors.push(descriptor);
+    this.logger = descriptor.logger;
     if (!descriptor.serverConfig) return;
     const moduleConfig = site.override(descriptor.serverConfig);
     const keys = ['server.session.storage', 'server.session.path'] as const;

@@ -48,7 +48,7 @@ export class ChangeDetector {
     this.#isTriggered = true;
   }
 
-  /** Resolves to the changed files, once two polls in a row agree. So a save in several steps counts once. */
+  /** Resolves to the site's changed files, once two polls in a row agree. So a save in several steps counts once. */
   async nextChange(): Promise<string[]> {
     for (let previous = '', delayMs = POLL_INTERVAL_MS; ;) {
       await sleep(delayMs);
@@ -58,7 +58,8 @@ export class ChangeDetector {
       if (current === previous && (current !== '' || this.#isTriggered)) {
         this.#isTriggered = false;
         accept();
-        return changed;
+        // A file that might only have been a fix may be no code of the server's at all.
+        return changed.filter((file) => this.#loaded.has(file) || this.#found.has(file));
       }
       previous = current;
       delayMs = Math.max(POLL_INTERVAL_MS, current === '' ? 20 * (performance.now() - startedAt) : 0);

@@ -5,7 +5,7 @@ const INSPECT_FLAG = /^--inspect(?:[-_](?:brk|wait))?(?:=|$)/;
  * Node runs without `--inspect`.
  */
 export async function releaseDebugPort(): Promise<number | null> {
-  if (![...process.execArgv, ...nodeOptions()].some(isInspectFlag)) return null;
+  if (!isDebugged()) return null;
   const inspector = await import('node:inspector');
   const url = inspector.url();
   // With NODE_OPTIONS, a program such as npx that started the command has taken the port.
@@ -14,10 +14,21 @@ export async function releaseDebugPort(): Promise<number | null> {
   return Number(new URL(url).port);
 }
 
+/** Node would otherwise wait at the exit until an attached debugger has left, and so hold up the restart. */
+export async function detachDebuggerAtExit(): Promise<void> {
+  if (!isDebugged()) return;
+  const inspector = await import('node:inspector');
+  process.on('exit', () => inspector.close());
+}
+
 /** Node's options for a process that no debugger is to attach to, or to wait for. */
 export function withoutDebugger(): { execArgv: string[]; NODE_OPTIONS: string } {
   const isKept = (option: string): boolean => !isInspectFlag(option);
   return { execArgv: process.execArgv.filter(isKept), NODE_OPTIONS: nodeOptions().filter(isKept).join(' ') };
+}
+
+function isDebugged(): boolean {
+  return [...process.execArgv, ...nodeOptions()].some(isInspectFlag);
 }
 
 function nodeOptions(): string[] {

@@ -1,9 +1,11 @@
 import cluster from 'node:cluster';
+import { normalize } from 'node:path';
 import { settlesWithin } from '@tureen/container/internal';
 import type { Arguments } from '../arguments.ts';
 import { Supervisor } from '../cluster/supervisor.ts';
 import { reloadEnvFiles } from '../env-files.ts';
 import { describeError } from '../errors.ts';
+import { isLoaded } from '../loader/file-kinds.ts';
 import { LIST_VARIABLE } from '../loader/loaded-files.ts';
 import { printError } from '../output.ts';
 import { locateSite } from '../site/locate.ts';
@@ -19,6 +21,7 @@ const DRAIN_MS = 250;
 const START_GRACE_MS = 10_000;
 /** A change to such a file may name other modules. */
 const CONFIGURATION = /\.(?:xml|properties)$/;
+const CLASSES_FOLDER = normalize('/WEB-INF/classes/');
 
 /** Implements `--watch`: after each change it checks the new code, stops the application, and then starts it again. */
 export class SiteWatcher {
@@ -87,7 +90,12 @@ export class SiteWatcher {
       const { file } = locateSite(this.#args).config;
       if (changed.some((each) => each === file || CONFIGURATION.test(each))) entries.clear();
       const { execArgv, NODE_OPTIONS } = withoutDebugger();
-      await checkChange({ changed, entries: [...entries] }, { NODE_OPTIONS, [LIST_VARIABLE]: list.path }, execArgv);
+      const classes = changed.filter((each) => isLoaded(each) && each.includes(CLASSES_FOLDER));
+      await checkChange(
+        { changed, entries: [...entries, ...classes] },
+        { NODE_OPTIONS, [LIST_VARIABLE]: list.path },
+        execArgv,
+      );
       return true;
     } catch (error) {
       this.#changes.awaitFix();

@@ -4,6 +4,7 @@ import type { ServerConfig } from '../base/config/server-config.ts';
 import { canonicalPath } from '../base/http/uri-path.ts';
 import { type Logger, messageOf } from '../base/logging/logger.ts';
 import { safeLogger } from '../base/logging/safe-logger.ts';
+import { isContextInUse, saveContext } from '../base/platform/async-context.ts';
 import { heapSize } from '../base/platform/heap-size.ts';
 import type { ProcessGroup } from '../base/platform/process-group.ts';
 import type { DeploymentDescriptor } from '../descriptor/deployment-descriptor.ts';
@@ -14,6 +15,7 @@ import type { Host } from '../dispatch/host.ts';
 import { RequestCycle } from '../dispatch/request-cycle.ts';
 import type { RequestObserver } from '../dispatch/request-observer.ts';
 import { Watchdog } from '../dispatch/watchdog.ts';
+import type { ServerSpan } from '../features/operations/tracing/server-span.ts';
 import { BodyBudget } from '../message/body-budget.ts';
 import type { RequestLimits } from '../message/request-scope.ts';
 import { TrustedProxies } from '../message/trusted-proxies.ts';
@@ -67,6 +69,7 @@ export class Container implements ExchangeHandler, Host {
   maxActive: number;
   #observers: readonly RequestObserver[] = [];
   readonly #keepsEncodedSlash: boolean;
+  readonly #startContext = saveContext();
   readonly #longestFirst: readonly Deployment[];
   /** `null` unless the server has a management port. */
   readonly #ports: PortRouter | null;
@@ -74,7 +77,7 @@ export class Container implements ExchangeHandler, Host {
   constructor(descriptor: DeploymentDescriptor, config: ServerConfig, environment: ContainerEnvironment) {
     this.config = config;
     this.logger = safeLogger(environment.logger);
-    this.watchdog = new Watchdog(config, this.logger, this.activity);
+    this.watchdog = new Watchdog(config, this.activity);
     this.processes = environment.processes;
     this.getUrls = environment.getUrls;
     this.countConnections = environment.countConnections;
@@ -140,16 +143,12 @@ export class Container implements ExchangeHandler, Host {
   }
 
   handle(exchange: Exchange): void {
-    const cycle = this.#begin(exchange);
-    try {
-      cycle.finish(this.#serve(cycle));
-    } catch (error) {
-      cycle.fail(error);
-    }
+    if (isContextInUse()) this.#receiveInOwnContext(exchange, null);
+    else this.#receive(exchange, null);
   }
 
   refuse(exchange: Exchange, reason: HttpException): void {
-    this.#begin(exchange).fail(reason);
+    this.#receiveInOwnContext(exchange, reason);
   }
 
   /** The deployment with the longest context path that contains a canonical path. */
@@ -158,11 +157,38 @@ export class Container implements ExchangeHandler, Host {
     throw new Error('A descriptor always has a root context');
   }
 
-  #begin(exchange: Exchange): RequestCycle {
+  /**
+   * A connector may call from the context of an earlier request, and `enterWith` would change the connection's context
+   * for later ones. So each request starts from its own copy of the context in which the server started.
+   */
+  #receiveInOwnContext(exchange: Exchange, refusal: HttpException | null): void {
+    exchange.context = this.#startContext.runInAsyncScope(saveContext);
+    exchange.context.runInAsyncScope(this.#receive, this, exchange, refusal);
+  }
+
+  #receive(exchange: Exchange, refusal: HttpException | null): void {
     this.#ports?.hidePrivateCookies(exchange);
     const cycle = new RequestCycle(exchange, this);
-    cycle.begin(withChannels(this.#observers));
-    return cycle;
+    const span = this.features.tracing.startSpan(cycle);
+    if (span === null) this.#run(cycle, this.#observers, refusal);
+    else this.#runInSpan(span, cycle, refusal);
+  }
+
+  #runInSpan(span: ServerSpan, cycle: RequestCycle, refusal: HttpException | null): void {
+    span.run(() => {
+      cycle.exchange.keepContext();
+      this.#run(cycle, [...this.#observers, span], refusal);
+    });
+  }
+
+  #run(cycle: RequestCycle, observers: readonly RequestObserver[], refusal: HttpException | null): void {
+    cycle.begin(withChannels(observers));
+    try {
+      if (refusal) throw refusal;
+      cycle.finish(this.#serve(cycle));
+    } catch (error) {
+      cycle.fail(error);
+    }
   }
 
   /**

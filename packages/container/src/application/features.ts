@@ -18,6 +18,7 @@ import type { UploadHost } from '../features/forms/upload-reader.ts';
 import { UploadSpool } from '../features/forms/upload-spool.ts';
 import type { OperatedServer } from '../features/operations/operated-server.ts';
 import { Operations } from '../features/operations/operations.ts';
+import { Tracing } from '../features/operations/tracing/tracing.ts';
 import { findPatternWarnings } from '../features/security/pattern-warnings.ts';
 import { findLoginKeyWarnings, withConfiguredLogin } from '../features/security/configured-login.ts';
 import { Constraints } from '../features/security/constraints.ts';
@@ -52,6 +53,7 @@ export type StartStep = (name: string, start: () => Awaitable<void>, stop?: () =
 /** The parts of the features that all applications of a server share. */
 export class ServerFeatures {
   readonly operations: Operations;
+  readonly tracing: Tracing;
   readonly sessions: SessionService;
   readonly uploads: UploadHost;
   readonly savedRequests = new SavedRequestBudget();
@@ -65,6 +67,7 @@ export class ServerFeatures {
     const { config } = server;
     this.#server = server;
     this.operations = new Operations(server);
+    this.tracing = new Tracing(server.logger);
     this.sessions = new SessionService(sessionStorage, config, server.logger);
     this.uploads = { config, spool: new UploadSpool(config), servedFolders: new ServedFolders(server.logger) };
     this.files = new ServerFiles(() => this.privatePaths, server.logger);
@@ -110,6 +113,7 @@ export class ServerFeatures {
     await this.sessions.stop();
     await this.uploads.spool.stop();
     this.operations.stop();
+    await this.tracing.flush();
   }
 }
 

@@ -1,4 +1,5 @@
 import type { ServerConfig } from '../base/config/server-config.ts';
+import type { Logger } from '../base/logging/logger.ts';
 import type { SessionStorage } from '../features/session/storage/session-storage.ts';
 import { DeploymentError, describeContext } from '../model/deployment-error.ts';
 import { buildContext } from './build-context.ts';
@@ -29,6 +30,7 @@ export class DeploymentDescriptorBuilder {
   static draftsOf(builder: DeploymentDescriptorBuilder): ContextDraft[] {
     return builder.#contexts;
   }
+  #logger: Logger | null = null;
 
   /** An empty builder. */
   static create(): DeploymentDescriptorBuilder {
@@ -42,6 +44,7 @@ export class DeploymentDescriptorBuilder {
     const builder = new DeploymentDescriptorBuilder().withContextsOf(descriptor);
     builder.#serverConfig = descriptor.serverConfig;
     builder.#sessionStorage = descriptor.sessionStorage;
+    builder.#logger = descriptor.logger;
     return builder;
   }
 
@@ -57,6 +60,20 @@ export class DeploymentDescriptorBuilder {
   /** Where sessions are kept, in place of what `server.session.storage` says. */
   withSessionStorage(storage: SessionStorage<unknown>): this {
     this.#sessionStorage = storage;
+    return this;
+  }
+
+  /**
+   * Where the server's own messages go, in place of standard error, also under the `tureen` command.
+   *
+   * @example
+   * export default DeploymentDescriptorBuilder.create().withLogger(pino());
+   */
+  withLogger(logger: Logger): this {
+    const methods = Object(logger) as Partial<Logger>;
+    const missing = (['debug', 'info', 'warn', 'error'] as const).find((name) => typeof methods[name] !== 'function');
+    if (missing) throw new TypeError(`withLogger takes a logger such as pino(), but this one has no method ${missing}`);
+    this.#logger = logger;
     return this;
   }
 
@@ -86,7 +103,7 @@ export class DeploymentDescriptorBuilder {
       if (first) errors.push(`Two applications${places} want ${describeContext(contextPath)}: give one another path.`);
     }
     if (errors.length > 0) throw new DeploymentError(errors);
-    const descriptor = new DeploymentDescriptor(contexts, this.#serverConfig, this.#sessionStorage);
+    const descriptor = new DeploymentDescriptor(contexts, this.#serverConfig, this.#sessionStorage, this.#logger);
     declaredCounts.set(descriptor, this.#contexts.length);
     return descriptor;
   }

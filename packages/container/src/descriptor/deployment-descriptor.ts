@@ -1,4 +1,5 @@
 import type { ServerConfig } from '../base/config/server-config.ts';
+import type { Logger } from '../base/logging/logger.ts';
 import type { SessionStorage } from '../features/session/storage/session-storage.ts';
 import type { ContextDefinition } from '../model/definitions.ts';
 
@@ -13,16 +14,20 @@ export class DeploymentDescriptor {
   readonly serverConfig: ServerConfig | null;
   /** The session storage that was given to the builder. If it is `null`, the configuration chooses the storage. */
   readonly sessionStorage: SessionStorage<unknown> | null;
+  /** The logger that was given to the builder, or `null`. */
+  readonly logger: Logger | null;
 
   /** @internal */
   constructor(
     contexts: readonly ContextDefinition[],
     config: ServerConfig | null,
     storage: SessionStorage<unknown> | null,
+    logger: Logger | null = null,
   ) {
     this.contexts = Object.freeze(contexts);
     this.serverConfig = config;
     this.sessionStorage = storage;
+    this.logger = logger;
     Object.freeze(this);
   }
 }

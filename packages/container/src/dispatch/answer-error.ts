@@ -143,10 +143,10 @@ async function dispatchToPage(
     });
     if (output.streamFailure) throw output.streamFailure;
     if (dispatcher && !output.pendingError) return true;
-    cycle.host.logger.warn({}, `The error page ${location} is missing or answered with an error`);
+    cycle.logger.warn({}, `The error page ${location} is missing or answered with an error`);
   } catch (failure) {
     if (output.isStarted) throw failure;
-    cycle.host.logger.error({ err: failure }, `The error page ${location} failed`);
+    cycle.logger.error({ err: failure }, `The error page ${location} failed`);
   }
   for (const name of CONTENT_HEADERS) output.head.remove(name);
   return false;

@@ -10,7 +10,7 @@ import {
   ServletException,
 } from '@tureen/servlet-api';
 import { encodePath } from '../base/http/percent-encoding.ts';
-import { clampDelay } from '../base/platform/timers.ts';
+import { clampDelay, nextTurn } from '../base/platform/timers.ts';
 import { clientAbortError } from '../transport/exchange/exchange.ts';
 import { Dispatcher } from './dispatcher.ts';
 import type { RequestCycle } from './request-cycle.ts';
@@ -101,10 +101,12 @@ export class AsyncRequest implements AsyncContext {
   }
 
   start(task: () => Awaitable<void>): void {
-    new Promise((resolve) => setImmediate(resolve)).then(task).catch((error: unknown) => {
-      if (this.isUndecided) this.#interrupt('onError', error);
-      else this.#cycle.report(error);
-    });
+    nextTurn()
+      .then(task)
+      .catch((error: unknown) => {
+        if (this.isUndecided) this.#interrupt('onError', error);
+        else this.#cycle.report(error);
+      });
   }
 
   addListener(listener: AsyncListener, request?: HttpServletRequest, response?: HttpServletResponse): void {
@@ -238,7 +240,7 @@ export class AsyncRequest implements AsyncContext {
           getThrowable: () => error,
         });
       } catch (failure) {
-        this.#cycle.host.logger.error({ err: failure }, `An AsyncListener failed in ${name}`);
+        this.#cycle.logger.error({ err: failure }, `An AsyncListener failed in ${name}`);
       }
     }
   }

@@ -31,7 +31,7 @@ class Chain implements FilterChain, Overtakable {
     if (cycle.isEnded) {
       const name = this.#filters[this.#index - 1]?.name ?? '';
       const advice = 'make doFilter async and await what it waits for';
-      cycle.host.logger.error({}, `The filter ${name} called chain.doFilter after its request had ended: ${advice}`);
+      cycle.logger.error({}, `The filter ${name} called chain.doFilter after its request had ended: ${advice}`);
       return DONE;
     }
     if (typeof request !== 'object' || typeof response !== 'object') {
@@ -40,6 +40,7 @@ class Chain implements FilterChain, Overtakable {
       );
     }
     const { work, output } = cycle;
+    cycle.exchange.keepContext();
     const mark = work.mark();
     const pending = runChain(this.#dispatch, this.#filters, request, response, this.#index);
     if (pending) this.#started = { mark, turn: currentTurn(), status: output.head.status, isSealed: output.isSealed };
@@ -80,7 +81,10 @@ export function runChain(
   try {
     result = chain ? holder.filter.doFilter(request, response, chain) : runServlet(dispatch, request, response);
   } catch (error) {
-    if (!holder) dispatch.servlet.recordFailure(error);
+    if (!holder) {
+      dispatch.cycle.exchange.keepContext();
+      dispatch.servlet.recordFailure(error);
+    }
     return work.joinFailed(mark, error);
   }
   const pending = work.join(mark, result, chain);

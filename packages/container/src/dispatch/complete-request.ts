@@ -1,22 +1,28 @@
 import { answerError, answerFailure } from './answer-error.ts';
 import type { RequestCycle } from './request-cycle.ts';
+import type { RequestWatch } from './watchdog.ts';
 
 /**
  * Ends a request that could not end synchronously. Waits for `pending`, the promise of its filters and servlet, then
  * for `startAsync`, then for an error page. The watchdog can interrupt each of these waits. Never rejects.
+ *
+ * The function continues in the request's `AsyncLocalStorage` context by calling itself, with its watch as `resumed`.
  */
 export async function completeRequest(
   cycle: RequestCycle,
   pending: Promise<void> | undefined,
   failure: { error: unknown } | null,
+  resumed?: RequestWatch,
 ): Promise<void> {
   const { output, host } = cycle;
-  const watch = host.watchdog.watch(cycle);
+  const watch = resumed ?? host.watchdog.watch(cycle);
   try {
     if (pending) await watch.wait(pending);
   } catch (error) {
     failure = { error };
   }
+  const { context } = cycle.exchange;
+  if (context && !resumed) return context.runInAsyncScope(completeRequest, undefined, cycle, undefined, failure, watch);
   try {
     if (cycle.async) failure = await watch.wait(cycle.async.run(failure)).then(() => null, toFailure);
     if (cycle.awaitCheck?.isPending) {

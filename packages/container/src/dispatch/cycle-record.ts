@@ -28,7 +28,7 @@ export class CycleRecord implements RequestRecord {
         if (event === 'ended') observer.requestEnded?.(this);
         else observer.requestStarted?.(this);
       } catch (error) {
-        this.#cycle.host.logger.error({ err: error }, 'A request observer failed');
+        this.#cycle.logger.error({ err: error }, 'A request observer failed');
       }
     }
   }

@@ -56,6 +56,7 @@ async function prepare(dispatch: Dispatch, requestedPath: string, hasForm: boole
     const event = { getServletContext: () => context, getServletRequest: () => cycle.request };
     cycle.addCleanup(() => listeners.notify('requestDestroyed', event));
     await listeners.callInOrder('requestInitialized', event);
+    cycle.exchange.keepContext();
   }
   await runFilters(dispatch, requestedPath);
 }

@@ -26,7 +26,11 @@ export class Listeners {
    * Calls the listeners one at a time, and waits for each. Rejects at the first failure, and skips the other listeners.
    */
   async callInOrder<Name extends EventName>(name: Name, ...args: Arguments<Name>): Promise<void> {
-    for (const listener of this.#inOrder(name)) await call(listener, name, args);
+    for (const listener of this.#inOrder(name)) {
+      // Without a needless await, what a listener passes to `AsyncLocalStorage.enterWith` holds for the caller too.
+      const pending = call(listener, name, args);
+      if (pending) await pending;
+    }
   }
 
   /** Calls all listeners now, and logs their failures. The promise never rejects, so it need not be awaited. */

@@ -17,7 +17,7 @@ interface FailedRequest {
  */
 export function logFailure(logger: Logger, failed: FailedRequest, error: unknown): void {
   const [request, where] = [describeRequest(failed), describeServlet(failed)];
-  if (isExpected(error) || (failed.exchange.isAborted && isAbort(error))) {
+  if (isExpected(error) || isClientsFault(failed.exchange, error)) {
     logger.debug({}, `${request}${where}: ${messageOf(error)}`);
   } else if (error instanceof ResourceChangedError) {
     logger.warn({}, `${request} was aborted: ${error.message}`);
@@ -47,9 +47,14 @@ export function describeServlet({ servletName }: FailedRequest): string {
   return servletName === null ? '' : ` (servlet ${servletName})`;
 }
 
+/** Whether an error only says that the client has left. */
+export function isClientsFault(exchange: Exchange, error: unknown): boolean {
+  return causedByClient(error) || (exchange.isAborted && isAbort(error));
+}
+
 function isExpected(error: unknown): boolean {
   if (error instanceof HttpException) return error.status < 500 || (error.status !== 500 && error.cause === undefined);
-  return error instanceof UnavailableException || causedByClient(error);
+  return error instanceof UnavailableException;
 }
 
 function causedByClient(error: unknown): boolean {

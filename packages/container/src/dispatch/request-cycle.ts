@@ -7,6 +7,7 @@ import {
   IllegalStateException,
 } from '@tureen/servlet-api';
 import { parseCookies } from '../base/http/cookies.ts';
+import type { Logger } from '../base/logging/logger.ts';
 import { toReadable } from '../base/logging/thrown-value.ts';
 import { AwaitCheck, MissingAwaitError } from '../message/await-check.ts';
 import { detachText } from '../base/text/copy-text.ts';
@@ -26,13 +27,13 @@ import { CycleRecord } from './cycle-record.ts';
 import { Dispatch } from './dispatch.ts';
 import type { Application, Host } from './host.ts';
 import { logFailure, logOverlong } from './log-failure.ts';
+import { nextRequestId } from './request-id.ts';
+import { requestLogger } from './request-logger.ts';
 import type { RequestObserver } from './request-observer.ts';
 import { Request } from './request.ts';
 import { Response } from './response.ts';
 import type { IdentityAccess, PartsAccess, SessionAccess } from './services.ts';
 import type { ServletMatch } from './servlet-holder.ts';
-
-let lastId = 0;
 
 /** The state that few requests use. It is a separate object, so that other requests do not allocate its fields. */
 class RareState {
@@ -114,7 +115,12 @@ export class RequestCycle implements RequestScope {
   }
 
   get id(): string {
-    return (this.#rareState.id ??= (++lastId).toString(36));
+    return (this.#rareState.id ??= this.host.proxies?.requestIdOf(this.exchange) ?? nextRequestId());
+  }
+
+  /** The logger for messages about this request. */
+  get logger(): Logger {
+    return requestLogger(this.host.logger, this.id, this.exchange);
   }
 
   get origin(): Origin {
@@ -177,8 +183,9 @@ export class RequestCycle implements RequestScope {
     const { output } = this;
     const isDone = pending === undefined && !this.async && !this.awaitCheck?.isPending;
     if (isDone && output.pendingError === null && output.streamFailure === null) {
-      output.close();
-      this.end();
+      const { context } = this.exchange;
+      if (context === null) this.#closeAndEnd();
+      else context.runInAsyncScope(this.#closeAndEnd, this);
     } else {
       void completeRequest(this, pending, null);
     }
@@ -199,7 +206,7 @@ export class RequestCycle implements RequestScope {
     this.isEnded = true;
     this.#rare?.body?.release();
     if (this.work.hasAbandoned) this.output.cancel();
-    if (this.output.isOverlong) logOverlong(this.host.logger, this.servletName, this.output.head.contentLength);
+    if (this.output.isOverlong) logOverlong(this.logger, this.servletName, this.output.head.contentLength);
     const record = this.#record;
     if (record !== null) {
       if (this.exchange.isOpen) this.exchange.whenClosed(record.notifyObservers.bind(record, 'ended'));
@@ -228,6 +235,7 @@ export class RequestCycle implements RequestScope {
       throw new IllegalStateException('startAsync cannot be called once the response has ended');
     const async = (this.#rareState.async ??= new AsyncRequest(this));
     async.begin(request, response);
+    this.exchange.keepContext();
     return async;
   }
 
@@ -255,7 +263,7 @@ export class RequestCycle implements RequestScope {
     if (error instanceof Error && error === rare.lastReported) return;
     rare.lastReported = error;
     rare.error ??= error;
-    logFailure(this.host.logger, this, error);
+    logFailure(this.logger, this, error);
     // The servlet may have recorded a login for a user who was wrongly let in.
     if (error instanceof MissingAwaitError) this.session.endIfChanged();
   }
@@ -270,7 +278,7 @@ export class RequestCycle implements RequestScope {
     if (this.exchange.isAborted || this.work.hasAbandoned) return;
     rare.hasWarnedOfLateCall = true;
     const advice = 'await or return the promise of its asynchronous work, or call startAsync';
-    this.host.logger.warn(
+    this.logger.warn(
       {},
       `The servlet ${this.servletName ?? ''} answered after its request had ended, so the output is lost: ${advice}`,
     );
@@ -278,6 +286,11 @@ export class RequestCycle implements RequestScope {
 
   get #rareState(): RareState {
     return (this.#rare ??= new RareState());
+  }
+
+  #closeAndEnd(): void {
+    this.output.close();
+    this.end();
   }
 
   #runCleanups(cleanups: (() => Awaitable<void>)[]): void {

@@ -264,7 +264,9 @@ export class Response implements HttpServletResponse {
     this.#output.resetContent();
     this.#output.pendingError = { message: message ?? null };
     this.#output.seal();
-    this.#cycle.async?.resumeForError();
+    // After `startAsync`, the call may come from the code of another request.
+    if (this.#cycle.async) this.#cycle.async.resumeForError();
+    else this.#cycle.exchange.keepContext();
   }
 
   abort(bytes?: Uint8Array): void {

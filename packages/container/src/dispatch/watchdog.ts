@@ -1,7 +1,7 @@
 import { ClientAbortException, HttpException } from '@tureen/servlet-api';
 import type { ServerConfig } from '../base/config/server-config.ts';
 import { essenceOf } from '../base/http/media-type.ts';
-import type { Logger } from '../base/logging/logger.ts';
+import { clearInterval, setInterval } from '../base/platform/real-timers.ts';
 import type { Activity } from './activity.ts';
 import { describeRequest, describeServlet } from './log-failure.ts';
 import type { RequestCycle } from './request-cycle.ts';
@@ -57,7 +57,6 @@ export class RequestWatch {
  * the log, enforces `server.limits.requestTimeout`, and abandons requests that run on long after their clients left.
  */
 export class Watchdog {
-  readonly #logger: Logger;
   readonly #activity: Activity;
   readonly #timeoutMs: number;
   readonly #stuckMs: number;
@@ -71,8 +70,7 @@ export class Watchdog {
   #trimAt = MAX_WITHOUT_CLIENT;
   #timer: NodeJS.Timeout | null = null;
 
-  constructor(config: ServerConfig, logger: Logger, activity: Activity) {
-    this.#logger = logger;
+  constructor(config: ServerConfig, activity: Activity) {
     this.#activity = activity;
     this.#timeoutMs = config.get('server.limits.requestTimeout') || Infinity;
     this.#stuckMs = config.get('server.log.stuckAfter') || Infinity;
@@ -186,7 +184,7 @@ export class Watchdog {
     const now = performance.now();
     if (now - (this.#warnedAt.get(key) ?? -Infinity) < WARNING_INTERVAL_MS) return;
     this.#warnedAt.set(key, now);
-    this.#logger.warn({}, `${describe(cycle)} ${problem}`);
+    cycle.logger.warn({}, `${describe(cycle)} ${problem}`);
   }
 }
 

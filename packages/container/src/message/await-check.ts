@@ -1,4 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { clearTimeout, setTimeout } from '../base/platform/real-timers.ts';
+import { nextTurn } from '../base/platform/timers.ts';
 import type { Gate } from './gated-sink.ts';
 
 /** How long a response that is ready to be sent waits for the application to await its promises. */

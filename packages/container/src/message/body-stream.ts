@@ -1,4 +1,5 @@
 import { Duplex, finished, Readable, Writable } from 'node:stream';
+import { setImmediate } from '../base/platform/real-timers.ts';
 import { refuseJavaRead } from './java-read.ts';
 import type { RequestScope } from './request-scope.ts';
 

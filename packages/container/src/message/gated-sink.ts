@@ -1,5 +1,6 @@
 import type { Field } from '../base/http/request-headers.ts';
 import type { ResponseHead } from '../base/http/response-head.ts';
+import { setImmediate } from '../base/platform/real-timers.ts';
 import type { ResponseSink } from '../transport/exchange/response-sink.ts';
 
 /** Work that must succeed before a client sees a response, such as storing its session. */

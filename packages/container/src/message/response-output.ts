@@ -2,6 +2,7 @@ import { type CommitListener, IllegalStateException, type TrailerSupplier } from
 import type { Charset, Encoder } from '../base/http/charset.ts';
 import { ResponseHead } from '../base/http/response-head.ts';
 import { allowsContent } from '../base/http/status.ts';
+import { bindContext } from '../base/platform/async-context.ts';
 import type { Exchange } from '../transport/exchange/exchange.ts';
 import type { ResponseSink } from '../transport/exchange/response-sink.ts';
 import { BodyBuffer, toBytes } from './body-buffer.ts';
@@ -102,7 +103,7 @@ export class ResponseOutput {
   }
 
   onCommit(listener: CommitListener): void {
-    (this.#commitListeners ??= []).push(listener);
+    (this.#commitListeners ??= []).push(bindContext(listener));
   }
 
   /** Makes the response wait for a gate before it starts, and again before it is complete. */

@@ -1,6 +1,8 @@
 import { finished, type Readable, Writable } from 'node:stream';
 import type { ServletOutputStream } from '@tureen/servlet-api';
 import { refusePromise, toText } from '@tureen/servlet-api/internal';
+import { bindContext } from '../base/platform/async-context.ts';
+import { setImmediate } from '../base/platform/real-timers.ts';
 import { clientAbortError } from '../transport/exchange/exchange.ts';
 import type { RequestScope } from './request-scope.ts';
 
@@ -121,9 +123,7 @@ export class ResponseStream extends Writable implements ServletOutputStream {
       done();
       return;
     }
-    output.sink.whenDrained(() => {
-      done(output.isLost ? clientAbortError() : null);
-    });
+    output.sink.whenDrained(bindContext(() => done(output.isLost ? clientAbortError() : null)));
   }
 
   /**

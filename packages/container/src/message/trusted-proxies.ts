@@ -5,6 +5,7 @@ import { isAuthority, plainAddress, splitAuthority } from '../base/http/authorit
 import { parameterOf } from '../base/http/media-type.ts';
 import type { RequestHeaders } from '../base/http/request-headers.ts';
 import { parseList } from '../base/text/quantities.ts';
+import type { Exchange } from '../transport/exchange/exchange.ts';
 import { defaultPort, type Origin } from './origin.ts';
 
 /** What one proxy reports about the request that it received. */
@@ -16,15 +17,19 @@ interface Hop {
 }
 
 const MAX_HOPS = 16;
+/** Fits a UUID, nginx's `$request_id` and the ids of cloud load balancers, and can do no harm in a log or a page. */
+const REQUEST_ID = /^[\w.:;=@+/|-]{1,200}$/;
 const NAMED_RANGES: Readonly<Record<string, readonly string[]>> = { loopback: ['127.0.0.0/8', '::1'] };
 
 /** Reads forwarding headers, as far back as they were written by the proxies in `server.proxy.trusted`. */
 export class TrustedProxies {
   readonly #addresses = new BlockList();
   readonly #usesForwarded: boolean;
+  readonly #requestIdHeader: string | null;
 
-  private constructor(entries: readonly string[], usesForwarded: boolean) {
-    this.#usesForwarded = usesForwarded;
+  private constructor(entries: readonly string[], config: ServerConfig) {
+    this.#usesForwarded = config.get('server.proxy.header') === 'Forwarded';
+    this.#requestIdHeader = config.get('server.proxy.requestIdHeader')?.toLowerCase() ?? null;
     for (const entry of entries.flatMap((text) =>
       Object.hasOwn(NAMED_RANGES, text) ? (NAMED_RANGES[text] ?? []) : text,
     )) {
@@ -41,7 +46,7 @@ export class TrustedProxies {
 
   static from(config: ServerConfig): TrustedProxies | null {
     const entries = config.get('server.proxy.trusted');
-    return entries.length === 0 ? null : new TrustedProxies(entries, config.get('server.proxy.header') === 'Forwarded');
+    return entries.length === 0 ? null : new TrustedProxies(entries, config);
   }
 
   /**
@@ -75,6 +80,12 @@ export class TrustedProxies {
       remoteAddress,
       remotePort,
     };
+  }
+
+  /** The id that a trusted proxy has given to a request. `null` if there is none, or if it is repeated or malformed. */
+  requestIdOf({ head, endpoints }: Exchange): string | null {
+    const id = this.#requestIdHeader === null ? null : head.headers.getList(this.#requestIdHeader);
+    return id !== null && REQUEST_ID.test(id) && this.#trusts(endpoints.remoteAddress) ? id : null;
   }
 
   #trusts(address: string): boolean {

@@ -23,6 +23,8 @@ export function* findServerWarnings(config: ServerConfig): Generator<string> {
   const hasHttps = config.isSet('server.tls.cert') || config.get('server.proxy.trusted').length > 0;
   if (config.isSet('server.tls.publicPort') && !hasHttps)
     yield 'server.tls.publicPort is set, but no request can count as https, so redirects would never end. Set server.tls.cert, or server.proxy.trusted if a proxy ends TLS.';
+  if (config.isSet('server.proxy.requestIdHeader') && config.get('server.proxy.trusted').length === 0)
+    yield 'server.proxy.requestIdHeader is ignored without server.proxy.trusted, since any client could send the header.';
   const temp = config.get('server.temp.path');
   try {
     if (temp !== null) checkWritable(temp, 'folder');

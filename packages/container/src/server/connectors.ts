@@ -10,6 +10,8 @@ import { roomForConnections } from './connection-budget.ts';
 import type { Engine } from './engine.ts';
 import type { HandleMonitor } from './handle-monitor.ts';
 
+export type { PortOpener, PortRequest } from '../transport/connector/listener.ts';
+
 /** The ports of one run of a server. */
 export class Connectors {
   /** The public ports: http first, then https if there is a certificate. */

@@ -1,5 +1,6 @@
 import { Container, type ContainerEnvironment } from '../application/container.ts';
 import type { ServerConfig } from '../base/config/server-config.ts';
+import { clearTimeout, setTimeout } from '../base/platform/real-timers.ts';
 import { settlesWithin } from '../base/platform/timers.ts';
 import type { DeploymentDescriptor } from '../descriptor/deployment-descriptor.ts';
 import { readConnectionLimits } from '../transport/connector/connection-limits.ts';

@@ -1,5 +1,6 @@
 import type { Logger } from '../base/logging/logger.ts';
 import { fileHandleLimit, hasFreeHandle, isOutOfHandles } from '../base/platform/file-handles.ts';
+import { clearInterval, setInterval } from '../base/platform/real-timers.ts';
 
 const CHECK_INTERVAL_MS = 500;
 /** A shortage is over after this many checks in a row without a sign of it, so that one that wavers is logged once. */

@@ -308,5 +308,7 @@ test("the default log keeps a client's text from passing for an entry", async ()
   await server.stop();
   const text = write.mock.calls.join('');
   write.mockRestore();
-  expect(text).toMatch(/^\S+ ERROR GET \/ failed \(servlet \/\)\n {4}Error: x\n {4}2026 INFO forged\\x1b\[2J\n/);
+  expect(text).toMatch(
+    /^\S+ ERROR GET \/ failed \(servlet \/\) \[request [\w-]+\]\n {4}Error: x\n {4}2026 INFO forged\\x1b\[2J\n/,
+  );
 });

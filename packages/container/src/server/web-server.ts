@@ -15,7 +15,7 @@ import { loggerFor } from './server-logger.ts';
 
 /** The options of a `WebServer`. */
 export interface WebServerOptions {
-  /** Where the server's own messages go, in place of standard error. */
+  /** Where the server's own messages go, in place of the descriptor's logger or standard error. */
   readonly logger?: Logger;
 }
 
@@ -63,7 +63,7 @@ export class WebServer {
     }
     this.#descriptor = descriptor;
     this.#config = descriptor.serverConfig ?? ServerConfig.fromProperties({});
-    this.#logger = options.logger ?? loggerFor(this.#config);
+    this.#logger = options.logger ?? descriptor.logger ?? loggerFor(this.#config);
   }
 
   /** Starts the applications, then listens. If either step fails, the promise rejects and nothing is left running. */

@@ -2,6 +2,11 @@ import { type IncomingMessage, request as sendRequest } from 'node:http';
 import { type Duplex, pipeline, Readable } from 'node:stream';
 import { allowsContent } from '../base/http/status.ts';
 
+/** Makes the request for the arguments of `fetch`. A path stands for a URL on `http://localhost`. */
+export function toRequest(input: Request | URL | string, init?: RequestInit): Request {
+  return new Request(typeof input === 'string' && input.startsWith('/') ? `http://localhost${input}` : input, init);
+}
+
 /** Sends a request over a connection with Node's HTTP client, which shares no code with the server under test. */
 export function fetchOver(connection: Duplex, request: Request): Promise<Response> {
   const url = new URL(request.url);

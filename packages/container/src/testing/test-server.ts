@@ -6,7 +6,8 @@ import { Engine } from '../server/engine.ts';
 import { loggerFor } from '../server/server-logger.ts';
 import type { WebServerOptions } from '../server/web-server.ts';
 import { connectInMemory } from '../transport/connector/memory-connector.ts';
-import { fetchOver } from './fetch-over.ts';
+import { fetchOver, toRequest } from './fetch-over.ts';
+import { TestClient } from './test-client.ts';
 
 /** The options of a `TestServer`. */
 export interface TestServerOptions extends WebServerOptions {
@@ -38,7 +39,8 @@ export class TestServer {
   /** Starts the descriptor's applications. */
   static async start(descriptor: DeploymentDescriptor, options: TestServerOptions = {}): Promise<TestServer> {
     const config = options.config ?? descriptor.serverConfig ?? ServerConfig.fromProperties({});
-    const host = { logger: options.logger ?? loggerFor(config), processes: new SingleProcess(), getUrls: () => [] };
+    const logger = options.logger ?? descriptor.logger ?? loggerFor(config);
+    const host = { logger, processes: new SingleProcess(), getUrls: () => [] };
     return new TestServer(await Engine.start(descriptor, config, host));
   }
 
@@ -47,11 +49,13 @@ export class TestServer {
    * are not followed and the body is not decompressed. An https URL makes the request secure.
    */
   async fetch(input: Request | URL | string, init?: RequestInit): Promise<Response> {
-    const request = new Request(
-      typeof input === 'string' && input.startsWith('/') ? `http://localhost${input}` : input,
-      init,
-    );
+    const request = toRequest(input, init);
     return fetchOver(this.connect({ secure: request.url.startsWith('https:') }), request);
+  }
+
+  /** A new visitor, who keeps cookies and follows redirects. */
+  createClient(): TestClient {
+    return new TestClient((request) => this.fetch(request));
   }
 
   /** Sends raw bytes, text as UTF-8, then closes the sending side. Resolves to all that the server sent. */

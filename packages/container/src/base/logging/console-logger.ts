@@ -45,11 +45,11 @@ export class ConsoleLogger implements Logger {
   }
 }
 
-function asText(level: Level, { err }: LogFields, message: string): string {
+function asText(level: Level, { err, requestId }: LogFields, message: string): string {
   // Every line of a trace is indented, so that a client's text inside the trace cannot be mistaken for a log entry.
   const trace = err === undefined ? [] : inspectThrown(err).split('\n');
   const lines = [
-    `${new Date().toISOString()} ${level.toUpperCase()} ${message}`,
+    `${new Date().toISOString()} ${level.toUpperCase()} ${message}${typeof requestId === 'string' ? ` [request ${requestId}]` : ''}`,
     ...trace.map((line) => `    ${line}`),
   ];
   return lines.map(escapeControls).join('\n');

@@ -1,4 +1,4 @@
-/** Structured data that goes with a log message. An error is under `err`. */
+/** Structured data that goes with a log message. An error is under `err`, and a request's id under `requestId`. */
 export type LogFields = Readonly<Record<string, unknown>>;
 
 /** Where a server writes its own messages. A pino logger fits as it is. */

@@ -1,6 +1,7 @@
 import { readFileSync, readlinkSync } from 'node:fs';
 import { utimes } from 'node:fs/promises';
 import { machineName } from './machine.ts';
+import { clearInterval, setInterval } from './real-timers.ts';
 
 const REFRESH_INTERVAL_MS = 30_000;
 /** A file whose process cannot be checked is an orphan when nobody has refreshed it for this long. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { clampDelay, settlesWithin } from './timers.ts';
 
 test('a delay that a timer can hold is unchanged', () => {
@@ -19,8 +19,8 @@ test('a rejection is passed on', async () => {
 });
 
 test('no timer is left to keep the process alive', async () => {
-  vi.useFakeTimers();
-  onTestFinished(() => void vi.useRealTimers());
+  const countTimers = () => process.getActiveResourcesInfo().filter((type) => type === 'Timeout').length;
+  const before = countTimers();
   await settlesWithin(Promise.resolve(), 1000);
-  expect(vi.getTimerCount()).toBe(0);
+  expect(countTimers()).toBe(before);
 });

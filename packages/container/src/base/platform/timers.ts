@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers';
+import { clearTimeout, setImmediate, setTimeout } from './real-timers.ts';
 
 /** The longest delay that `setTimeout` takes. Node runs a timer with a longer delay after one millisecond. */
 const MAX_DELAY_MS = 2 ** 31 - 1;
@@ -19,6 +19,11 @@ export async function settlesWithin(promise: Promise<unknown>, timeoutMs: number
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** Resolves once the event loop has had a turn. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => void setImmediate(resolve));
 }
 
 let turn = 0;

@@ -1,3 +1,4 @@
+import { clearInterval, setImmediate, setInterval } from '../../base/platform/real-timers.ts';
 import type { RequestCycle } from '../request-cycle.ts';
 
 const CHECK_INTERVAL_MS = 25;
@@ -119,7 +120,7 @@ export class CallWait {
     const what = `${name}, called without await in a request to the servlet ${cycle.servletName ?? ''},`;
     if (warned.has(what)) return;
     warned.add(what);
-    cycle.host.logger.warn(
+    cycle.logger.warn(
       {},
       `${what} was still running after ${this.#idleMs} ms, and goes on in the background. Await the call, or pass ` +
         'background work the values that it needs in place of the request and the response',

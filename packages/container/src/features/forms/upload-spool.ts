@@ -6,6 +6,7 @@ import { HttpException } from '@tureen/servlet-api';
 import type { ServerConfig } from '../../base/config/server-config.ts';
 import { makeFolder } from '../../base/platform/make-folder.ts';
 import { isOrphan, keepInUse, ORPHAN_AFTER_MS, processPrefix } from '../../base/platform/process-prefix.ts';
+import { clearTimeout, setTimeout } from '../../base/platform/real-timers.ts';
 import type { ServletDefinition } from '../../model/definitions.ts';
 
 const PREFIX = '.tureen-uploads-';

@@ -36,6 +36,7 @@ export function formatJson(record: RequestRecord): string {
     userAgent: record.getRequestHeader('user-agent'),
     context: record.contextPath,
     servlet: record.servletName,
+    requestId: record.id,
   });
   return `${line.replace(/[^ -~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
@@ -45,7 +46,7 @@ export function statusOf(record: RequestRecord): number {
   return record.aborted && record.bytesSent <= 1 ? 499 : record.status;
 }
 
-function withoutSecrets(url: string): string {
+export function withoutSecrets(url: string): string {
   return maskLoginCode(url.includes(';') ? url.replace(/;jsessionid=[^;/?]*/gi, '') : url, '***');
 }
 

@@ -1,4 +1,5 @@
 import { type Logger, messageOf } from '../../base/logging/logger.ts';
+import { clearTimeout, setTimeout } from '../../base/platform/real-timers.ts';
 import type { RequestObserver, RequestRecord } from '../../dispatch/request-observer.ts';
 import { formatCombined, formatJson } from './access-log-format.ts';
 import { type LogDestination, openDestination } from './log-destination.ts';

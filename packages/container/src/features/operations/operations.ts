@@ -1,3 +1,4 @@
+import { clearInterval, setInterval } from '../../base/platform/real-timers.ts';
 import type { RequestInterceptor } from '../../dispatch/services.ts';
 import { type RedirectedRequest, redirectToHttps } from '../../message/https-redirect.ts';
 import type { ResponseOutput } from '../../message/response-output.ts';

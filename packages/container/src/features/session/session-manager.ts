@@ -185,7 +185,7 @@ export class SessionManager {
   #access(session: Session, id: string): Awaitable<Session | null> {
     const { record } = session;
     const now = Date.now();
-    if (record.state !== 'live' || record.creationTime === 0 || record.id !== id) {
+    if (record.state !== 'live' || !record.isLoaded || record.id !== id) {
       this.dropReference(session);
       return null;
     }
@@ -259,7 +259,7 @@ export class SessionManager {
     record.values.endAccess(record.hasFailed);
     if (session.failedUpdates) this.#logUnawaited(session);
     // A session that could not be deleted stays cached as ended until the sweeper has deleted it.
-    const shouldEvict = record.state === 'ended' ? record.isDeleted : record.hasFailed || record.creationTime === 0;
+    const shouldEvict = record.state === 'ended' ? record.isDeleted : record.hasFailed || !record.isLoaded;
     if (!shouldEvict) {
       this.#cache.measure(session);
       return;
@@ -284,7 +284,7 @@ export class SessionManager {
       const session = this.#retain(id);
       await this.#load(session);
       const isLive = session.record.state === 'live';
-      if (session.record.creationTime === 0) this.dropReference(session);
+      if (!session.record.isLoaded) this.dropReference(session);
       else if (isLive && this.#hasExpired(session, Date.now())) await this.#expire(session);
       else await this.#renew(session);
       yield;

@@ -10,6 +10,9 @@ const MAX_TOUCH_DELAY_MS = 30_000;
 /** The expiry time of a session that never expires. Unlike `Infinity`, this value is still a number in JSON. */
 const NEVER = Number.MAX_SAFE_INTEGER;
 
+/** The creation time of a record that has no content yet. It is not 0, where a test's fake clock may start. */
+const NOT_LOADED = -1;
+
 /** What all session records of one application share. */
 export interface SessionContext {
   readonly storage: SessionStorage<unknown>;
@@ -28,7 +31,7 @@ export interface SessionContext {
 export class SessionRecord {
   id: string;
   readonly values: SessionValues;
-  creationTime = 0;
+  creationTime = NOT_LOADED;
   accessTime = 0;
   /** The state is `ending` while the session's listeners are being notified of its end. */
   state: 'live' | 'ending' | 'ended' = 'live';
@@ -59,6 +62,11 @@ export class SessionRecord {
   set intervalSeconds(seconds: number) {
     this.#isIntervalChanged ||= seconds !== this.#intervalSeconds;
     this.#intervalSeconds = seconds;
+  }
+
+  /** Whether the session has been created in this record, or loaded into it. */
+  get isLoaded(): boolean {
+    return this.creationTime !== NOT_LOADED;
   }
 
   get expiryTime(): number {

@@ -2,6 +2,13 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { recordingLogger } from '../../../../../test/support/serve.ts';
 import { Sweeper } from './sweeper.ts';
 
+// The sweeper keeps the real timers, so its own module of timers is pointed at the fake ones.
+vi.mock('../../base/platform/real-timers.ts', async (original) => ({
+  ...(await original()),
+  setInterval: (callback, delayMs) => setInterval(callback, delayMs),
+  clearInterval: (timer) => clearInterval(timer),
+}));
+
 function started(settings, sweep) {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
   onTestFinished(() => void vi.useRealTimers());

@@ -1,5 +1,6 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Logger } from '../../base/logging/logger.ts';
+import { clearInterval, setInterval } from '../../base/platform/real-timers.ts';
 import type { SessionSettings } from './session-settings.ts';
 import { isLoggedByStorage } from './storage/outage-log.ts';
 

@@ -2,6 +2,7 @@ import { type Dirent, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { sep } from 'node:path';
 import { nullIfUnreadable } from '../../base/platform/missing.ts';
+import { setTimeout } from '../../base/platform/real-timers.ts';
 import { SerialQueue } from '../../base/platform/serial-queue.ts';
 import { isHidden } from '../../model/hidden-paths.ts';
 import type { Resource } from '../../model/resource-provider.ts';

@@ -7,6 +7,7 @@ import {
 } from '@tureen/servlet-api';
 import type { WebSocketServer } from 'ws';
 import { isOriginOf, originMatcher } from '../../base/http/origins.ts';
+import { clearInterval, setInterval } from '../../base/platform/real-timers.ts';
 import { clampDelay, settlesWithin } from '../../base/platform/timers.ts';
 import { parseDuration, parseList, parseSize, parseWords } from '../../base/text/quantities.ts';
 import type { Application } from '../../dispatch/host.ts';

@@ -1,4 +1,5 @@
 import type { WebSocket } from 'ws';
+import { setImmediate } from '../../base/platform/real-timers.ts';
 import { CONNECTION_MEMORY } from '../../transport/exchange/connection-memory.ts';
 import { CHUNK_COST, type MemoryUse } from '../../transport/exchange/memory-use.ts';
 

@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream';
 import { HttpException } from '@tureen/servlet-api';
 import type { Logger } from '../../base/logging/logger.ts';
+import { clearInterval, setInterval } from '../../base/platform/real-timers.ts';
 import type { Endpoints, ExchangeHandler } from '../exchange/exchange.ts';
 import type { ConnectionLimits } from './connection-limits.ts';
 import { CONNECTION_MEMORY, type ConnectionGroup, type HoldingConnection } from '../exchange/connection-memory.ts';

@@ -1,4 +1,5 @@
 import { formatHttpDate } from '../../base/http/http-date.ts';
+import { setTimeout } from '../../base/platform/real-timers.ts';
 
 let field = '';
 

@@ -1,3 +1,5 @@
+import { setImmediate } from '../../base/platform/real-timers.ts';
+
 /** How long output may be delayed during a burst of new connections. */
 const MAX_FLUSH_DELAY_MS = 2;
 

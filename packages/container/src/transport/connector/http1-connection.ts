@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { HttpException } from '@tureen/servlet-api';
 import { RequestHeaders } from '../../base/http/request-headers.ts';
+import { setTimeout } from '../../base/platform/real-timers.ts';
 import type { Endpoints } from '../exchange/exchange.ts';
 import { InboundBody } from '../exchange/inbound-body.ts';
 import type { MemoryUse } from '../exchange/memory-use.ts';

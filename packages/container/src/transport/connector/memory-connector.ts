@@ -1,4 +1,5 @@
 import { Duplex } from 'node:stream';
+import { setImmediate } from '../../base/platform/real-timers.ts';
 import type { Endpoints } from '../exchange/exchange.ts';
 import type { ConnectionManager } from './connection-manager.ts';
 

@@ -1,4 +1,5 @@
 import type { Duplex } from 'node:stream';
+import { bindContext } from '../../base/platform/async-context.ts';
 import { CHUNK_COST, type MemoryUse } from '../exchange/memory-use.ts';
 import { CONNECTION_MEMORY, countedSize } from '../exchange/connection-memory.ts';
 import { DirectSocket } from './direct-socket.ts';
@@ -69,7 +70,7 @@ export class SocketWriter {
 
   /** Calls back, in a later iteration of the event loop, when the backlog is gone or the socket has closed. */
   whenDrained(done: () => void): void {
-    (this.#waiters ??= []).push(done);
+    (this.#waiters ??= []).push(bindContext(done));
     this.#schedule();
   }
 

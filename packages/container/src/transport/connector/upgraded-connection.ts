@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { setImmediate } from '../../base/platform/real-timers.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import type { MemoryUse } from '../exchange/memory-use.ts';
 import type { Connection, ConnectionManager } from './connection-manager.ts';

@@ -3,6 +3,7 @@ import { ClientAbortException, type HttpException } from '@tureen/servlet-api';
 import type { RequestHead } from '../../base/http/request-head.ts';
 import type { Field } from '../../base/http/request-headers.ts';
 import type { ResponseHead } from '../../base/http/response-head.ts';
+import { isContextInUse, runInContext, saveContext, type SavedContext } from '../../base/platform/async-context.ts';
 import type { InboundBody } from './inbound-body.ts';
 import type { MemoryHolder, MemoryUse } from './memory-use.ts';
 import type { ResponseSink } from './response-sink.ts';
@@ -50,6 +51,8 @@ export abstract class Exchange implements ResponseSink {
   bodyBytesSent = 0;
   /** The number of bytes sent of the whole response, including its head. */
   bytesSent = 0;
+  /** What `AsyncLocalStorage` held where the request last entered the application. Its listeners run in it. */
+  context: SavedContext = null;
   #state: 'open' | 'complete' | 'aborted' = 'open';
   #listeners: (() => void)[] | null = null;
   #controller: AbortController | null = null;
@@ -94,7 +97,12 @@ export abstract class Exchange implements ResponseSink {
 
   /** Aborts `signal`, because the client or the server has abandoned the request. The client may still read a response. */
   interrupt(): void {
-    (this.#controller ??= new AbortController()).abort(clientAbortError());
+    runInContext(this.context, () => (this.#controller ??= new AbortController()).abort(clientAbortError()));
+  }
+
+  /** Makes the present context the one in which the container later calls the application for this request. */
+  keepContext(): void {
+    if (isContextInUse()) this.context = saveContext();
   }
 
   /**
@@ -125,7 +133,7 @@ export abstract class Exchange implements ResponseSink {
     if (listeners === null) return;
     // An HTTP/2 stream keeps its exchange until the client has read everything, and the listeners refer to the request.
     this.#listeners = null;
-    for (const listener of listeners) listener();
+    for (const listener of listeners) runInContext(this.context, listener);
   }
 
   /** Adds what the exchange holds for its client. */

@@ -13,6 +13,8 @@ const WORKERS: SettingType<number> = {
 
 const HOST = is.matching('host', /^[\w.:%-]+$/, 'a host name or an IP address, such as 127.0.0.1, 0.0.0.0 or ::');
 
+const HEADER_NAME = is.matching('header', /^[\w-]+$/, 'the name of a header, such as X-Request-Id');
+
 const PUBLIC_PORT: SettingType<number> = {
   name: 'port',
   parse(text) {
@@ -55,6 +57,7 @@ export const TLS_KEYS = {
 export const OPERATION_KEYS = {
   'server.proxy.trusted': setting(is.LIST, '', 'Addresses or CIDR ranges of the proxies whose forwarding headers are trusted.'),
   'server.proxy.header': setting(is.oneOf('X-Forwarded', 'Forwarded'), 'X-Forwarded', 'The kind of header that those proxies write. The other kind is ignored.'),
+  'server.proxy.requestIdHeader': optional(HEADER_NAME, "The header in which those proxies give a request its id, such as X-Request-Id."),
   'server.log.level': setting(is.oneOf('debug', 'info', 'warn', 'error', 'off'), 'info', "The lowest level of the server's messages that is shown."),
   'server.log.format': setting(is.oneOf('text', 'json'), 'text', "The format of the server's messages."),
   'server.log.stuckAfter': setting(is.TIME, '30s', 'How long a request may go unanswered before a warning names its servlet.'),

@@ -1,4 +1,5 @@
 import type { ServerHttp2Session } from 'node:http2';
+import { setImmediate } from '../../../base/platform/real-timers.ts';
 import type { NoticeStream } from './notice-stream.ts';
 
 /** How long the client gets to answer the pings. */

@@ -1,6 +1,7 @@
 import cluster from 'node:cluster';
 import { constants, type ServerHttp2Session, type ServerHttp2Stream } from 'node:http2';
 import type { TLSSocket } from 'node:tls';
+import { setTimeout } from '../../../base/platform/real-timers.ts';
 import { CONNECTION_MEMORY } from '../../exchange/connection-memory.ts';
 import type { Endpoints } from '../../exchange/exchange.ts';
 import type { MemoryUse } from '../../exchange/memory-use.ts';

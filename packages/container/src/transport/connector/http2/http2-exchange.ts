@@ -3,6 +3,8 @@ import { HttpException } from '@tureen/servlet-api';
 import { type Field, RequestHeaders } from '../../../base/http/request-headers.ts';
 import type { ResponseHead } from '../../../base/http/response-head.ts';
 import { allowsContent } from '../../../base/http/status.ts';
+import { bindContext } from '../../../base/platform/async-context.ts';
+import { setImmediate } from '../../../base/platform/real-timers.ts';
 import { type Endpoints, Exchange } from '../../exchange/exchange.ts';
 import { InboundBody } from '../../exchange/inbound-body.ts';
 import { CHUNK_COST, type MemoryUse } from '../../exchange/memory-use.ts';
@@ -84,7 +86,7 @@ export class Http2Exchange extends Exchange {
 
   whenDrained(done: () => void): void {
     if (this.#pendingWrites === 0 || this.#stream.destroyed) setImmediate(done);
-    else (this.#waiters ??= []).push(done);
+    else (this.#waiters ??= []).push(bindContext(done));
   }
 
   end(trailers: readonly Field[]): void {

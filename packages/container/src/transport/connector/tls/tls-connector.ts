@@ -4,6 +4,7 @@ import { createServer, type Server, type TLSSocket } from 'node:tls';
 import type { ServerConfig } from '../../../base/config/server-config.ts';
 import { type Logger, messageOf } from '../../../base/logging/logger.ts';
 import { isOutOfHandles } from '../../../base/platform/file-handles.ts';
+import { clearInterval, setInterval } from '../../../base/platform/real-timers.ts';
 import type { Connection, ConnectionManager } from '../connection-manager.ts';
 import { Http2Connection } from '../http2/http2-connection.ts';
 import { endpointsOf } from '../listener.ts';

@@ -3,6 +3,7 @@ import { HttpException } from '@tureen/servlet-api';
 import { ConfigurationError } from '../../../../base/config/configuration-error.ts';
 import { maskUrl } from '../../../../base/config/server-config.ts';
 import { type Logger, messageOf } from '../../../../base/logging/logger.ts';
+import { clearInterval, clearTimeout, setInterval, setTimeout } from '../../../../base/platform/real-timers.ts';
 import { clampDelay, settlesWithin } from '../../../../base/platform/timers.ts';
 import { OutageLog } from '../outage-log.ts';
 
