@@ -41,7 +41,7 @@ import { ServerFiles } from '../features/static/server-files.ts';
 import { WebResources } from '../features/static/web-resources.ts';
 import type { Representation } from '../message/representation.ts';
 import { contextRoot } from '../model/context-root.ts';
-import type { ContextDefinition, ServletDefinition } from '../model/definitions.ts';
+import { type ContextDefinition, runsPages, type ServletDefinition } from '../model/definitions.ts';
 import { isKindOf } from '../model/is-kind-of.ts';
 import { createTokenLogin } from './token-login.ts';
 
@@ -106,6 +106,10 @@ export class ServerFeatures {
     await this.operations.start();
     await this.uploads.spool.start(contexts.flatMap(({ servlets }) => servlets));
     this.uploads.servedFolders.folders = contexts.flatMap((context) => servedFoldersOf(context, config));
+    this.uploads.servedFolders.pageFolders = contexts.map((context) => ({
+      root: contextRoot(context, config),
+      runsPages: context.servlets.some(runsPages),
+    }));
     await this.sessions.start(processes.isShared);
   }
 

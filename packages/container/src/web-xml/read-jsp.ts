@@ -65,7 +65,7 @@ function readGroup(group: Element): JspPropertyGroup {
     ...Object.entries(TEXTS).map(([name, key]) => [key, group.text(name)] as const),
   ];
   return {
-    ...Object.fromEntries(settings.filter(([, value]) => value !== undefined)),
+    ...Object.fromEntries<unknown>(settings.filter(([, value]) => value !== undefined)),
     urlPatterns,
     includePreludes: group.texts('include-prelude'),
     includeCodas: group.texts('include-coda'),

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { symlinkSync } from 'node:fs';
+import { readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { DeploymentDescriptorBuilder, loadWebXml, ServerConfig, ZipResourceProvider } from 'tureen';
 import { JspServlet } from 'tureen/jsp';
@@ -72,6 +72,23 @@ describe('pages are fixed at the start', () => {
     expect(String(app.errors()[0].err)).toContain('There is no page /new.jsp to include');
   });
 
+  test('an uploaded page does not run after the next start either, until its mark is deleted', async () => {
+    const [root, outside] = [tempFolder({ 'index.jsp': 'home' }), tempFolder()];
+    const targets = [join(root, 'up/a.jsp'), join(root, 'index.jsp'), join(root, 'up/a.txt'), join(outside, 'a.jsp')];
+    const uploading = route('/up', async (request) => {
+      for (const target of targets) await (await request.getPart('file')).write(target);
+    });
+    const body = new FormData();
+    body.set('file', new Blob(['${1 + 1}']), 'a.jsp');
+    expect(await (await embed(root, uploading)).status('/up', { method: 'POST', body })).toBe(200);
+    const restarted = await embed(root);
+    for (const path of ['/up/a.jsp', '/index.jsp']) expect(await restarted.status(path), path).toBe(404);
+    expect(restarted.entries.map(({ message }) => message).join()).toContain(`delete ${root}/up/.a.jsp.uploaded`);
+    expect(readdirSync(outside)).toEqual(['a.jsp']);
+    rmSync(join(root, 'up/.a.jsp.uploaded'));
+    expect(await (await embed(root)).text('/up/a.jsp')).toBe('2');
+  });
+
   test('a servlet that is to start on first use still reads them at the start', async () => {
     const app = await deploy([servlet('pages', JASPER) + mapping('pages', '*.jsp')], { 'a.jsp': 'old' });
     writeFiles(app.root, { 'a.jsp': 'new' });
@@ -98,7 +115,10 @@ describe('pages are fixed at the start', () => {
       getUrl: () => new URL(`test:${path}`),
       read: () => expect.fail('no disk'),
     });
-    const provider = { list: () => ['lost.jsp'], getResource: resource };
+    const provider = {
+      list: () => ['lost.jsp'],
+      getResource: (path) => (['/', '/lost.jsp'].includes(path) ? resource(path) : null),
+    };
     const app = await embed({ 'a.jsp': 'a' }, (context) => context.withResourceProvider(provider));
     expect(await app.text('/a.jsp')).toBe('a');
     expect(app.errors()).toMatchObject([{ message: expect.stringContaining('/lost.jsp cannot be read') }]);

@@ -80,6 +80,12 @@ export class Snapshot implements ApplicationFiles {
   async #readFile(path: string): Promise<Buffer | null> {
     store?.beforeRead(this.locate(path));
     try {
+      // `Part.write` leaves this mark.
+      const mark = path.replace(/[^/]*$/, '.$&.uploaded');
+      if (await this.#context.getResource(mark)) {
+        this.#context.log(`${path} was uploaded, so it does not run. If it should, delete ${this.locate(mark)}`);
+        return null;
+      }
       const stream = await this.#context.getResourceAsStream(path);
       return stream && Buffer.concat((await stream.toArray()) as Uint8Array[]);
     } catch (error) {

@@ -1,4 +1,4 @@
-import { HttpServlet, type HttpServletRequest, type HttpServletResponse, WebServlet } from 'tureen';
+import { HttpException, HttpServlet, type HttpServletRequest, type HttpServletResponse, WebServlet } from 'tureen';
 import { Cart } from './Cart.ts';
 import { Store } from './Store.ts';
 import { redirect, show } from './views.ts';
@@ -11,7 +11,7 @@ export class CartServlet extends HttpServlet {
 
   override async doPost(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
     const soup = Store.of(request).getSoup(Number(request.getParameter('soup')));
-    if (!soup) return response.sendError(404);
+    if (!soup) throw new HttpException(404);
     const change = request.getParameter('change');
     const session = await request.getSession();
     // Unlike getAttribute and setAttribute, this loses no portion when two requests come at once.

@@ -14,7 +14,10 @@ export class OrdersServlet extends HttpServlet {
   override async doPost(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
     const session = await request.getSession();
     const cart = session.getAttribute<Cart>('cart');
-    if (!cart?.getCount()) return redirect(request, response, '/cart');
+    if (!cart?.getCount()) {
+      redirect(request, response, '/cart');
+      return;
+    }
     Store.of(request).addOrder(request.getRemoteUser() ?? '', cart);
     session.removeAttribute('cart');
     redirect(request, response, '/orders?placed=true');

@@ -7,6 +7,7 @@ import { PartContent } from './part-content.ts';
 import type { PartHead } from './part-head.ts';
 import type { ServedFolders } from './served-folders.ts';
 import type { UploadRequest } from './upload-request.ts';
+import { markUploadedPage } from './uploaded-pages.ts';
 
 /** The `Part` facade for one part of an upload. */
 export class FormPart implements Part {
@@ -75,12 +76,16 @@ export class FormPart implements Part {
   }
 
   write(path: string): Promise<void> {
-    const target = resolve(this.#location ?? '', path);
-    const saving = this.content.saveAs(target).then(() => this.#servedFolders.reportWrite(path, target));
-    return this.#request.work.track(saving);
+    return this.#request.work.track(this.#save(path, resolve(this.#location ?? '', path)));
   }
 
   delete(): Promise<void> {
     return this.#request.work.track(this.content.discard());
+  }
+
+  async #save(given: string, target: string): Promise<void> {
+    markUploadedPage(target, this.#servedFolders.pageFolders);
+    await this.content.saveAs(target);
+    this.#servedFolders.reportWrite(given, target);
   }
 }

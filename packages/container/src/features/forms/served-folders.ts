@@ -2,6 +2,7 @@ import { isAbsolute, relative } from 'node:path';
 import type { Logger } from '../../base/logging/logger.ts';
 import { insidePath, isWithin, realPathOf } from '../../base/platform/paths.ts';
 import { isHidden } from '../../model/hidden-paths.ts';
+import type { PageFolder } from './uploaded-pages.ts';
 
 /** Clients choose how many files are written, so they must not choose how many lines are logged. */
 const MAX_WARNINGS_A_MINUTE = 20;
@@ -9,6 +10,7 @@ const MAX_WARNINGS_A_MINUTE = 20;
 /** The folders whose files clients can fetch. An upload that is written there becomes a page of the site. */
 export class ServedFolders {
   folders: readonly string[] = [];
+  pageFolders: readonly PageFolder[] = [];
   readonly #logger: Logger;
   readonly #reportedFolders = new Set<string>();
   #minuteStartedAt = -Infinity;
