@@ -63,10 +63,14 @@ export class FetchServlet extends GenericServlet {
       duplex: 'half',
       signal: request.signal,
     });
-    const fetchResponse: unknown = await this.#handler(fetchRequest, { servletRequest: request });
+    let fetchResponse: unknown;
+    try {
+      fetchResponse = await this.#handler(fetchRequest, { servletRequest: request });
+    } finally {
+      body?.checkLength();
+    }
     if (!isResponse(fetchResponse))
       throw new TypeError(`The handler of ${this.getServletName()} must return a Response`);
-    body?.checkLength();
     await sendResponse(fetchResponse, request, response);
   }
 

@@ -188,6 +188,11 @@ describe('the limit of a request body', () => {
     }
   });
 
+  test('gives 413 also if the handler throws an error of its own', async () => {
+    const handler = (request) => request.text().catch(() => Promise.reject(new Error('unreadable')));
+    expect((await (await mount(handler, { maxBodySize: 10 })).fetch('/', post(11, true))).status).toBe(413);
+  });
+
   test('lets uploads through by default, and must be a number', async () => {
     expect(await (await mount(hono.fetch)).text('/', post(11_000_000))).toBe('11000000');
     expect(() => new FetchServlet(hono.fetch, { maxBodySize: '1MB' as never })).toThrow('is a number of bytes');
