@@ -26,9 +26,12 @@ const SHARED = Object.entries({
   XPF: 'NC PF WF',
 });
 
+const BY_COUNTRY = new Map([
+  ...NATIONAL.map((code) => [code.slice(0, 2), code] as const),
+  ...SHARED.flatMap(([code, countries]) => countries.split(' ').map((country) => [country, code] as const)),
+]);
+
 /** The code of a country's currency, or null. Intl does not have this table. */
 export function currencyOfCountry(country: string): string | null {
-  if (country.length !== 2) return null;
-  const shared = SHARED.find(([, countries]) => countries.includes(country));
-  return shared?.[0] ?? NATIONAL.find((code) => code.startsWith(country)) ?? null;
+  return BY_COUNTRY.get(country) ?? null;
 }

@@ -1,3 +1,4 @@
+import { BoundedCache } from './bounded-cache.ts';
 import { type Decimal, fractionDigits, groupDigits, integerDigits, roundHalfEven } from './decimal.ts';
 import type { JavaLocale } from './locale.ts';
 import { type Affixes, type NumberPattern, parseNumberPattern } from './number-pattern.ts';
@@ -6,13 +7,17 @@ import { type Currency, currencyOf, localizeDigits, numberSymbolsOf, toAsciiDigi
 export const NUMBER_STYLES = ['number', 'currency', 'percent'] as const;
 export type NumberStyle = (typeof NUMBER_STYLES)[number];
 
+const currencyPatterns = new BoundedCache<NumberPattern>();
+
 /** The pattern of `NumberFormat.getNumberInstance` and its kin. */
 export function numberStylePattern(locale: JavaLocale, style: NumberStyle): NumberPattern {
   if (style === 'number') return parseNumberPattern('#,##0.###');
   if (style === 'percent') return parseNumberPattern(numberSymbolsOf(locale).percentPattern);
-  const digits = currencyOf(locale).fractionDigits;
-  const pattern = parseNumberPattern(numberSymbolsOf(locale).currencyPattern);
-  return digits === 2 ? pattern : { ...pattern, minFractionDigits: digits, maxFractionDigits: digits };
+  return currencyPatterns.get(locale.name, () => {
+    const digits = currencyOf(locale).fractionDigits;
+    const pattern = parseNumberPattern(numberSymbolsOf(locale).currencyPattern);
+    return { ...pattern, minFractionDigits: digits, maxFractionDigits: digits };
+  });
 }
 
 /** Java's `DecimalFormat.format`. The default currency is the locale's. */
