@@ -1,5 +1,6 @@
 import type { Awaitable, HttpServletRequest, HttpServletResponse, ServletContext } from 'tureen';
-import type { Action, Call } from './actions/action.ts';
+import type { Action, Call, CallbackClient } from './actions/action.ts';
+import { readResponse } from './actions/canned-response.ts';
 import { forwardTo } from './actions/read-action.ts';
 import { REMOTE_CONTROL_WARNING } from './control/guard.ts';
 import { ExpectationStore } from './expectations/expectation-store.ts';
@@ -13,14 +14,18 @@ import type { Settings } from './options.ts';
 import { Forwarder } from './proxy/forwarder.ts';
 import { describeResponse } from './proxy/recorded-expectation.ts';
 import { Recorder } from './proxy/recorder.ts';
+import type { Rewrite } from './proxy/rewrite.ts';
 import { messageOf } from './wire/expectation-error.ts';
-import { shorten } from './wire/field.ts';
+import { Field, shorten } from './wire/field.ts';
 
 const MAX_DIFFERENCE_LENGTH = 2000;
 
 const NOT_FOUND: Action = {
   streams: false,
-  run({ response, entry }) {
+  run(call) {
+    const { response, entry } = call;
+    const rejection = entry.mismatch?.rejection;
+    if (rejection) return readResponse(new Field(rejection)).run(call);
     entry.response = { statusCode: 404 };
     response.setStatus(404);
   },
@@ -44,6 +49,7 @@ export class Engine {
   readonly files: ExpectationFiles;
   /** The mock's own server. It is `null` for a servlet in another server. */
   server: OwnServer | null = null;
+  readonly callbackClients = new Map<string, CallbackClient>();
   readonly #forwarder: Forwarder;
   readonly #fallback: Action;
 
@@ -75,6 +81,8 @@ export class Engine {
   add(expectations: readonly Expectation[]): void {
     for (const expectation of expectations) {
       this.store.add(expectation);
+      const client = this.callbackClients.get(expectation.action.clientId ?? '');
+      if (client) client.wasNamed = true;
       this.log.note(`Added the expectation ${String(expectation)}`);
     }
   }
@@ -140,25 +148,28 @@ export class Engine {
     } else {
       this.#explain(entry);
     }
-    return { request, response, entry, body, forwarding: this };
+    return { request, response, entry, body, mock: this };
   }
 
   #explain(entry: JournalEntry): void {
     const { request } = entry;
     const isForwarded = this.#fallback.streams;
-    const { nearest, differences } = this.store.explain(request, request.isBodyWhole || !isForwarded);
+    const { nearest, differences, rejection } = this.store.explain(request, request.isBodyWhole || !isForwarded);
     entry.mismatch = {
       nearest,
+      rejection,
       differences: differences.map((difference) => shorten(difference, MAX_DIFFERENCE_LENGTH)),
     };
     if (!isForwarded)
       this.log.context?.log(`No expectation matches ${String(request)}. ${describeMismatch(entry.mismatch)}`);
   }
 
-  async forward(call: Call, target: URL): Promise<void> {
+  async forward(call: Call, target: URL, rewrite?: Rewrite): Promise<void> {
     const { request, response, entry } = call;
     try {
-      const upstreamResponse = await this.#forwarder.forward(call, target);
+      const upstreamResponse = await this.#forwarder.forward(call, target, rewrite);
+      // A rewrite that sends a response of its own has put it in the journal.
+      if (!upstreamResponse) return;
       entry.response = describeResponse(upstreamResponse, entry.request.method === 'HEAD');
       this.journal.complete(entry, JSON.stringify(entry.response).length);
       if (upstreamResponse.body.isWhole) this.recorder.add(entry.request, entry.response);

@@ -2,10 +2,9 @@ import { resolve } from 'node:path';
 import type { Awaitable, HttpServletRequest, HttpServletResponse, Logger, Servlet, ServletConfig } from 'tureen';
 import { routeRequest } from './control/route-request.ts';
 import { Engine, type OwnServer } from './engine.ts';
-import { Expectation } from './expectations/expectation.ts';
 import { formatJson, writeAtomically } from './files/json-file.ts';
 import { StubBuilder } from './fluent/stub-builder.ts';
-import { addStub, snapshot, type Stub } from './fluent/stub.ts';
+import { addStub, expectationFromCode, fieldFromCode, type Stub } from './fluent/stub.ts';
 import type { MockRequest } from './journal/mock-request.ts';
 import { type Times, verifyCount, verifyOrder } from './journal/verification.ts';
 import { RequestMatcher } from './matching/request-matcher.ts';
@@ -92,7 +91,7 @@ export class MockServlet implements Servlet {
    * Adds an expectation in MockServer's JSON. Throws an `ExpectationError` that names any invalid or unsupported field.
    */
   expect(expectation: ExpectationDefinition): Stub {
-    return addStub(this.#engine, new Expectation(snapshot(expectation)));
+    return addStub(this.#engine, expectationFromCode(this.#engine, expectation));
   }
 
   /**
@@ -105,20 +104,20 @@ export class MockServlet implements Servlet {
 
   /** Returns the requests in the journal, oldest first. With `pattern`, returns only the matching requests. */
   requests(pattern: RequestPattern = {}): MockRequest[] {
-    const matcher = toMatcher(pattern);
+    const matcher = toMatcher(this.#engine, pattern);
     return this.#engine.journal.entries().flatMap(({ request }) => (matcher.matches(request) ? request : []));
   }
 
   /** Throws a `VerificationError` unless `times` matching requests were received. The default is exactly one. */
   verify(pattern: RequestPattern, times?: Times): void {
-    verifyCount(this.#engine.journal, { matcher: toMatcher(pattern) }, new Field(times, ['times']));
+    verifyCount(this.#engine.journal, { matcher: toMatcher(this.#engine, pattern) }, new Field(times, ['times']));
   }
 
   /** Throws a `VerificationError` unless matching requests came in this order. Other requests may come between them. */
   verifySequence(...patterns: RequestPattern[]): void {
     verifyOrder(
       this.#engine.journal,
-      patterns.map((pattern) => ({ matcher: toMatcher(pattern) })),
+      patterns.map((pattern) => ({ matcher: toMatcher(this.#engine, pattern) })),
     );
   }
 
@@ -149,6 +148,6 @@ function toDefinition(pattern: RequestPattern): RequestDefinition {
   return { method, path };
 }
 
-function toMatcher(pattern: RequestPattern): RequestMatcher {
-  return new RequestMatcher(snapshot(toDefinition(pattern)));
+function toMatcher(engine: Engine, pattern: RequestPattern): RequestMatcher {
+  return new RequestMatcher(fieldFromCode(engine, toDefinition(pattern)));
 }

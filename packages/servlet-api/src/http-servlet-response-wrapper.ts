@@ -55,5 +55,5 @@ delegate(HttpServletResponseWrapper.prototype, (wrapper) => wrapper.getResponse(
   'getTrailerFields', 'getContentType', 'setContentType', 'getCharacterEncoding', 'setCharacterEncoding',
   'setContentLength', 'setContentLengthLong', 'getLocale', 'setLocale', 'getWriter', 'getOutputStream',
   'getBufferSize', 'setBufferSize', 'flushBuffer', 'isCommitted', 'resetBuffer', 'reset', 'beforeCommit',
-  'sendRedirect', 'sendError', 'abort', 'encodeURL', 'encodeRedirectURL',
+  'sendRedirect', 'sendError', 'abort', 'writeUnframed', 'encodeURL', 'encodeRedirectURL',
 ]);

@@ -155,6 +155,11 @@ export interface HttpServletResponse {
    * buffered body is not sent.
    */
   abort(bytes?: Uint8Array): void;
+  /**
+   * Sends bytes unchanged in place of the status line, the headers and the body, to test clients against faulty
+   * servers. Write no body after it. The connection stays open unless `abort` follows. Over HTTP/2 it does nothing.
+   */
+  writeUnframed?(bytes: Uint8Array): void;
 
   /** Adds the session id to a URL if URL rewriting is on and the client might not support cookies. */
   encodeURL(url: string): string;

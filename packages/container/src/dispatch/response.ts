@@ -269,6 +269,12 @@ export class Response implements HttpServletResponse {
     else this.#cycle.exchange.keepContext();
   }
 
+  writeUnframed(bytes: Uint8Array): void {
+    if (this.isCommitted())
+      throw new IllegalStateException('writeUnframed cannot be called once the response has been committed');
+    this.#cycle.exchange.replaceResponse(bytes);
+  }
+
   abort(bytes?: Uint8Array): void {
     if (bytes) this.#cycle.exchange.writeUnframed(bytes);
     this.#output.abort();

@@ -26,6 +26,7 @@ export interface Route {
 /** MockServer's `PUT /mockserver/…` routes. */
 export const ROUTES = new Map<string, Route>([
   ['expectation', { changes: true, run: addExpectations }],
+  ['openapi', { changes: true, run: addOperations }],
   ['verify', { run: verify }],
   ['verifySequence', { run: verifySequence }],
   ['retrieve', { parameters: ['type', 'format'], run: retrieve }],
@@ -38,6 +39,13 @@ export const ROUTES = new Map<string, Route>([
   ['bind', { run: bind }],
   ['stop', { ignoresBody: true, run: stop }],
 ]);
+
+function addOperations(engine: Engine, body: Field): ControlResponse {
+  for (const item of body.items())
+    if (item.get('specUrlOrPayload').isAbsent)
+      item.get('specUrlOrPayload').mustBe('an OpenAPI description, or its path or URL');
+  return addExpectations(engine, body);
+}
 
 function addExpectations(engine: Engine, body: Field): ControlResponse {
   const expectations = readExpectations(body);

@@ -8,6 +8,7 @@ import { serveControl } from './serve-control.ts';
 import { statusOf } from './server-routes.ts';
 
 const PREFIX = '/mockserver/';
+const CALLBACK_PATH = '/_mockserver_callback_websocket';
 
 /** Passes a request to the liveness path, the control API or the expectations. */
 export function routeRequest(
@@ -21,6 +22,11 @@ export function routeRequest(
   const { livenessPath, corsHeaders, upstream } = engine.settings;
   if (path === livenessPath && ['GET', 'HEAD'].includes(request.getMethod()))
     return response.sendJson(statusOf(engine, request));
+
+  if (local.endsWith(CALLBACK_PATH) && request.getHeader('upgrade') !== null)
+    return import('../callbacks/callback-servlet.ts').then(({ serveCallbackSocket }) =>
+      serveCallbackSocket(engine, request, response),
+    );
 
   const prefixed = local.startsWith(PREFIX) ? local : info?.startsWith(PREFIX) ? info : null;
   if (prefixed !== null) {

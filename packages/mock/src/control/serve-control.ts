@@ -2,6 +2,7 @@ import { type Awaitable, decodeText, type HttpServletRequest, type HttpServletRe
 import type { Engine } from '../engine.ts';
 import { VerificationError } from '../journal/verification.ts';
 import { servePage } from '../page/serve-page.ts';
+import { withDownloads } from '../wire/downloads.ts';
 import { ExpectationError, messageOf } from '../wire/expectation-error.ts';
 import { Field } from '../wire/field.ts';
 import { readDocument } from '../wire/json-document.ts';
@@ -55,7 +56,9 @@ async function runRoute(engine: Engine, name: string, request: HttpServletReques
     const source = controlSource(engine.settings, engine.log.warn);
     const run = (body: Field): Awaitable<ControlResponse> => route.run(engine, body.from(source), request);
     const isEmpty = ['', '""'].includes(text.trim());
-    result = await (isEmpty ? run(new Field(undefined)) : readDocument(text, 'body', run, source.warn));
+    result = await withDownloads(source, () =>
+      isEmpty ? run(new Field(undefined)) : readDocument(text, 'body', run, source.warn),
+    );
   } catch (error) {
     if (error instanceof VerificationError) return { status: 406, body: error.message };
     if (error instanceof ExpectationError) return { status: 400, body: error.message };

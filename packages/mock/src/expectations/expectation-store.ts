@@ -137,7 +137,7 @@ export class ExpectationStore {
     const { expectation } = nearest;
     const differences = nearest.differences.filter((difference) => withBodies || !difference.startsWith('body:'));
     if (!expectation.isActive) differences.push(expectation.remaining === 0 ? 'times: used up' : 'timeToLive: expired');
-    return { nearest: String(expectation), differences };
+    return { nearest: String(expectation), differences, rejection: nearest.rejection };
   }
 
   #searchPath(path: string, request: MockRequest, headOnly: boolean, earlier: Expectation | null): Expectation | null {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Action } from '../actions/action.ts';
 import { ACTION_NAMES, readAction } from '../actions/read-action.ts';
 import { RequestMatcher } from '../matching/request-matcher.ts';
+import { readOpenApiExpectations } from '../openapi/openapi-expectations.ts';
 import type { Field } from '../wire/field.ts';
 import type { ExpectationDefinition } from '../wire/types.ts';
 
@@ -11,8 +12,8 @@ export class Expectation {
   readonly priority: number;
   readonly matcher: RequestMatcher;
   readonly action: Action;
-  /** Whether the action was given as code. Such an action cannot be written as JSON. */
-  readonly isCode: boolean;
+  /** Whether the expectation is left out of the persisted file: its action is code, or only code may add it. */
+  isCode: boolean;
   readonly expiresAt: number;
   remaining: number;
   /** Among expectations of equal priority, the lowest `order` takes precedence. The store sets this field. */
@@ -63,6 +64,14 @@ function isLimited(limit: Field, amount: Field): boolean {
   return !(limit.get('unlimited').flag() ?? amount.isAbsent);
 }
 
+/** Reads an expectation, or an OpenAPI description that stands for one expectation for each of its operations. */
+export function readItem(item: Field): Expectation[] {
+  if (item.get('specUrlOrPayload').isAbsent) return [new Expectation(item)];
+  return readOpenApiExpectations(item).map(({ definition, action }) =>
+    Object.assign(new Expectation(definition, action), { isCode: false }),
+  );
+}
+
 /**
  * Reads one expectation or an array of expectations. Throws if any expectation is invalid.
  * In a file, as in MockServer, the first of the expectations with one id counts.
@@ -71,8 +80,8 @@ export function readExpectations(document: Field): Expectation[] {
   if (document.isAbsent) document.mustBe('an expectation or an array of them');
   const ids = new Set<string>();
   return document.items().flatMap((item) => {
-    const expectation = new Expectation(item);
-    if (ids.size < ids.add(expectation.id).size) return expectation;
+    const expectations = readItem(item);
+    if (expectations.every(({ id }) => ids.size < ids.add(id).size)) return expectations;
     const problem = 'is also the id of an earlier expectation in this list';
     if (!document.source.isTrusted) item.get('id').fail(problem);
     item.get('id').warn(`${problem}, so this expectation is left out`);

@@ -1,10 +1,11 @@
-import { Expectation } from '../expectations/expectation.ts';
+import { readItem } from '../expectations/expectation.ts';
 import type { Settings } from '../options.ts';
 import { withDownloads } from '../wire/downloads.ts';
 import { ExpectationError, type FieldPath, messageOf } from '../wire/expectation-error.ts';
 import { Field, isRecord } from '../wire/field.ts';
 import { JsonDocument } from '../wire/json-document.ts';
 import { fileSource, type Source } from '../wire/source.ts';
+import { isDescriptionFile, readDescriptionFile } from './description-file.ts';
 import { findFiles } from './find-files.ts';
 import { readText } from './json-file.ts';
 
@@ -52,12 +53,14 @@ class Check {
   async file(path: string): Promise<void> {
     const text = await readText(path, this);
     if (text.trim() === '') return this.warn(`${path} is empty`);
+    const source = fileSource(path, this.#settings, (message) => this.warn(message));
+    if (isDescriptionFile(text, path))
+      return void (await withDownloads(source, () => readDescriptionFile(path, source)));
     const document = new JsonDocument(text, path);
     for (const message of document.syntaxErrors()) this.error(message);
     for (const message of document.strayBackslashes()) this.warn(message);
     const value = document.recover();
     if (value === undefined) return;
-    const source = fileSource(path, this.#settings, (message) => this.warn(message));
     if (!Array.isArray(value)) return this.#expectation(document, value, [], source);
     for (const [index, item] of value.entries()) await this.#expectation(document, item, [index], source);
   }
@@ -67,16 +70,17 @@ class Check {
     const source = { ...file, warn: (message: string) => file.warn(`${document.locate(at)}: ${message}`) };
     this.#checkId(document, new Field(value).get('id').value, at);
     const removed: FieldPath[] = [];
+    const isDescription = !new Field(value).get('specUrlOrPayload').isAbsent;
     while (removed.length < MAX_ERRORS_PER_EXPECTATION) {
       try {
-        await withDownloads(source, () => new Expectation(new Field(value, at, source)));
+        await withDownloads(source, () => readItem(new Field(value, at, source)));
         return;
       } catch (error) {
         if (!(error instanceof ExpectationError)) throw error;
         const path = error.path.slice(at.length);
         const isConsequence = removed.some((other) => startsWith(other, path) || startsWith(path, other));
         if (!isConsequence) this.error(`${document.locate(error.path)}: ${error.message}`);
-        if (!removeField(value, path)) return;
+        if ((isDescription && path[0] === 'specUrlOrPayload') || !removeField(value, path)) return;
         if (path.length > 0) removed.push(path);
       }
     }

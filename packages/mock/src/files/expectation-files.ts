@@ -7,6 +7,7 @@ import { withDownloads } from '../wire/downloads.ts';
 import { messageOf } from '../wire/expectation-error.ts';
 import { readDocument } from '../wire/json-document.ts';
 import { controlSource, fileSource, type Source, UNTRUSTED } from '../wire/source.ts';
+import { isDescriptionFile, readDescriptionFile } from './description-file.ts';
 import { findFiles, isGlob } from './find-files.ts';
 import { formatJson, readText, writeAtomically } from './json-file.ts';
 import { TaskQueue } from './task-queue.ts';
@@ -19,6 +20,7 @@ const POLLS_PER_SEARCH = 5;
 
 export function parseExpectations(text: string, path: string, source: Source = UNTRUSTED): Expectation[] {
   if (text.trim() === '') return [];
+  if (isDescriptionFile(text, path)) return readDescriptionFile(path, source);
   const named = { ...source, warn: (message: string) => source.warn(`${path}: ${message}`) };
   return readDocument(text, path, (root) => readExpectations(root.from(named)), source.warn);
 }
@@ -99,6 +101,8 @@ export class ExpectationFiles {
   }
 
   async #load(file: WatchedFile, text: string): Promise<void> {
+    if (file === this.#shared && isDescriptionFile(text, file.path))
+      throw new Error(`${file.path} is an OpenAPI description, which persist would overwrite. Persist to another file`);
     const source = fileSource(file.path, this.#settings, this.#log.warn);
     file.expectations = await withDownloads(source, () => parseExpectations(text, file.path, source));
     file.text = text;

@@ -60,14 +60,3 @@ export function toAction(reply: Reply | Responder, path: PathMatcher | null): Ac
     },
   };
 }
-
-/** Returns a Mulberry32 generator of numbers in [0, 1). The same seed gives the same sequence. */
-export function seededRandom(seed: number): () => number {
-  let state = seed | 0;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-}

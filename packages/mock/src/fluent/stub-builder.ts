@@ -9,8 +9,9 @@ import { readServerUrl } from '../options.ts';
 import { Field } from '../wire/field.ts';
 import { readNameValues } from '../wire/name-values.ts';
 import type { BodyDefinition, RequestDefinition } from '../wire/types.ts';
-import { type Reply, type Responder, seededRandom, toAction, toBody, toResponse } from './reply.ts';
-import { addStub, snapshot, type Stub } from './stub.ts';
+import { type Reply, type Responder, toAction, toBody, toResponse } from './reply.ts';
+import { seededRandom } from './seeded-random.ts';
+import { addStub, expectationFromCode, fieldFromCode, snapshot, type Stub } from './stub.ts';
 
 /**
  * Builds one expectation.
@@ -153,7 +154,7 @@ export class StubBuilder {
 
   #choose(replies: readonly (Reply | Responder)[], select: (request: MockRequest) => number): Stub {
     if (!(replies.length > 0)) throw new TypeError('Give an array of at least one reply to choose from');
-    const { path } = new RequestMatcher(snapshot(this.#request));
+    const { path } = new RequestMatcher(fieldFromCode(this.#engine, this.#request));
     const actions = replies.map((reply) => toAction(reply, path));
     const run: Action['run'] = (call) => {
       const index = select(call.entry.request);
@@ -169,7 +170,7 @@ export class StubBuilder {
     if (this.#required.length > 0) return this.#addCode(readAction(snapshot({ [name]: action })));
     return addStub(
       this.#engine,
-      new Expectation(snapshot({ ...this.#options, httpRequest: this.#request, [name]: action })),
+      expectationFromCode(this.#engine, { ...this.#options, httpRequest: this.#request, [name]: action }),
     );
   }
 
@@ -185,7 +186,7 @@ export class StubBuilder {
         ).run(call);
       },
     };
-    const definition = snapshot({ ...this.#options, httpRequest: this.#request });
+    const definition = fieldFromCode(this.#engine, { ...this.#options, httpRequest: this.#request });
     return addStub(this.#engine, new Expectation(definition, required.length === 0 ? action : checked));
   }
 }

@@ -1,8 +1,9 @@
 import type { Engine } from '../engine.ts';
-import type { Expectation } from '../expectations/expectation.ts';
+import { Expectation } from '../expectations/expectation.ts';
 import type { MockRequest } from '../journal/mock-request.ts';
 import { type Times, verifyCount } from '../journal/verification.ts';
 import { Field } from '../wire/field.ts';
+import { codeSource, controlSource } from '../wire/source.ts';
 
 /** A handle to an active expectation. */
 export interface Stub {
@@ -29,6 +30,23 @@ export function addStub(engine: Engine, expectation: Expectation): Stub {
       engine.saveSoon();
     },
   };
+}
+
+/** As `snapshot`, for a definition that may use files and scripts. */
+export function fieldFromCode({ settings, log }: Engine, definition: unknown): Field {
+  return snapshot(definition).from(codeSource(settings, log.warn));
+}
+
+export function expectationFromCode(engine: Engine, definition: unknown): Expectation {
+  const expectation = new Expectation(fieldFromCode(engine, definition));
+  if (engine.settings.persist === undefined) return expectation;
+  try {
+    new Expectation(snapshot(definition).from(controlSource(engine.settings, () => undefined)));
+  } catch {
+    // The persisted file has only the rights of the control API, so it could not be loaded with this expectation.
+    expectation.isCode = true;
+  }
+  return expectation;
 }
 
 /** Makes a deep copy of a caller's value, so that later changes to the original have no effect. */

@@ -14,6 +14,8 @@ export interface Mismatch {
   /** The expectation that came nearest to matching, or `null` if there were no expectations. */
   readonly nearest: string | null;
   readonly differences: readonly string[];
+  /** The answer, if the request is for an OpenAPI operation and breaks its description. */
+  readonly rejection?: ResponseDefinition;
 }
 
 /** One request and its outcome. */

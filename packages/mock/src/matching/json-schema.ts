@@ -69,7 +69,9 @@ function readingsOf(text: string, schema: unknown): unknown[] {
 function validatorFor(draft: string): Ajv {
   let ajv = validators.get(draft);
   if (!ajv) {
-    const Validator = loadLibrary(draft ? `ajv/dist/${draft}.js` : 'ajv') as new (options: Options) => Ajv;
+    const Validator = loadLibrary(draft ? `ajv/dist/${draft as '2019' | '2020'}.js` : 'ajv') as new (
+      options: Options,
+    ) => Ajv;
     const compilePattern = (pattern: string): JavaRegex => new JavaRegex(pattern, { flags: '', isSearch: true });
     const regExp = Object.assign(compilePattern, { code: 'new RegExp' });
     ajv = new Validator({ strict: false, logger: false, code: { regExp } });

@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { MockRequest } from '../journal/mock-request.ts';
+import { OpenApiMatcher } from '../openapi/openapi-matcher.ts';
+import type { Route } from '../openapi/route.ts';
 import { BODY_FIELDS, type BodyType, bodyTypeOf, inferBodyType } from '../wire/body-type.ts';
 import { type Field, show } from '../wire/field.ts';
 import { type Pairs, parseForm } from '../wire/name-values.ts';
-import type { RequestDefinition } from '../wire/types.ts';
+import type { RequestDefinition, ResponseDefinition } from '../wire/types.ts';
 import { conversionToJson } from './body-as-json.ts';
 import { type BodyMatcher, type Content, readBodyMatcher } from './body-matcher.ts';
 import { MapMatcher } from './map-matcher.ts';
@@ -23,12 +25,14 @@ const FIELDS = ['method', 'path', ...MAPS, 'body', ...FACTS, 'not', ...UNMATCHED
 export interface Comparison {
   readonly differences: readonly string[];
   readonly distance: number;
+  readonly rejection?: ResponseDefinition;
 }
 
 /** A compiled `httpRequest`. */
 export class RequestMatcher {
   readonly definition: RequestDefinition;
   readonly path: PathMatcher | null;
+  readonly openApi: OpenApiMatcher | null;
   readonly #method: TextMatcher | null;
   readonly #isNegated: boolean;
   readonly #facts: { readonly name: (typeof FACTS)[number]; readonly value: boolean | string }[];
@@ -36,7 +40,9 @@ export class RequestMatcher {
   readonly #body: BodyMatcher | null;
 
   constructor(field: Field) {
-    field.only(...FIELDS);
+    const isOpenApi = !field.get('specUrlOrPayload').isAbsent;
+    field.only(...(isOpenApi ? ['specUrlOrPayload', 'operationId', 'not'] : FIELDS));
+    this.openApi = isOpenApi ? new OpenApiMatcher(field) : null;
     const definition = (this.definition = (field.value ?? {}) as RequestDefinition);
     const [method, path] = [field.get('method'), field.get('path')];
     this.#maps = MAPS.filter((name) => name in definition).flatMap((name) => {
@@ -61,12 +67,12 @@ export class RequestMatcher {
   }
 
   get needsBody(): boolean {
-    return this.#body !== null;
+    return this.openApi?.needsBody ?? this.#body !== null;
   }
 
   get matchesEverything(): boolean {
     const hasLists = this.#facts.length + this.#maps.length > 0;
-    return !this.path && !this.#method && !this.#body && !hasLists && !this.#isNegated;
+    return !this.path && !this.#method && !this.#body && !hasLists && !this.#isNegated && !this.openApi;
   }
 
   /** Whether this is a JSON matcher, and would match the request's form or XML only after a conversion. */
@@ -98,7 +104,7 @@ export class RequestMatcher {
 
   compare(request: MockRequest): Comparison {
     try {
-      if (!this.#isNegated) return this.#compare(request);
+      if (!this.#isNegated) return this.openApi?.compare(request) ?? this.#compare(request);
       return { differences: this.matches(request) ? [] : ['not: the request is one that is excluded'], distance: 1 };
     } catch (error) {
       if (!(error instanceof MatchTimeoutError)) throw error;
@@ -113,6 +119,8 @@ export class RequestMatcher {
   selects(other: RequestMatcher): boolean {
     if (this.matchesEverything) return true;
     const overlaps =
+      this.#sharesOperation(other) &&
+      other.#sharesOperation(this) &&
       (!this.#method || !other.#method || this.#method.accepts(other.#method)) &&
       (!this.path || !other.path || this.path.overlaps(other.path)) &&
       this.#facts.every(({ name }) => this.definition[name] === other.definition[name]) &&
@@ -121,9 +129,15 @@ export class RequestMatcher {
     return overlaps === (this.#isNegated === other.#isNegated);
   }
 
+  /** The values of the path's `{name}` segments in a matching request. */
+  parametersOf(request: MockRequest): Pairs {
+    return this.openApi?.parametersOf(request) ?? this.path?.parametersOf(request.path) ?? [];
+  }
+
   /** Returns the method and the path, such as `GET /users/{id}`. */
   toString(): string {
-    const target = `${String(this.#method ?? 'ANY')} ${String(this.path?.text ?? '(any path)')}`;
+    const target =
+      this.openApi?.toString() ?? `${String(this.#method ?? 'ANY')} ${String(this.path?.text ?? '(any path)')}`;
     return this.#isNegated ? `not ${target}` : target;
   }
 
@@ -136,7 +150,19 @@ export class RequestMatcher {
     if (stray) field.warn(`has ${String(stray[0])}, which is no {name} in the path, so nothing matches`);
   }
 
+  /** False if this is an OpenAPI matcher, and none of its operations has the method and the path of `other`. */
+  #sharesOperation(other: RequestMatcher): boolean {
+    if (!this.openApi) return true;
+    if (other.openApi) return this.openApi.overlaps(other.openApi);
+    const isPath = (route: Route, path: PathMatcher): boolean =>
+      route.match(path.text.pattern) !== null || route.spellings.some((one) => path.test({ path: one, rawPath: one }));
+    return this.openApi.operations.some(
+      ({ method, route }) => other.#method?.test(method) !== false && (!other.path || isPath(route, other.path)),
+    );
+  }
+
   #matchesHead(request: MockRequest): boolean {
+    if (this.openApi !== null) return this.openApi.matchesHead(request);
     if (this.#method !== null && !this.#method.test(request.method)) return false;
     if (this.path !== null && !this.path.test(request)) return false;
     for (const { name, value } of this.#facts) if (request[name] !== value) return false;
@@ -170,6 +196,7 @@ export class RequestMatcher {
   }
 
   #bodyDifference(request: MockRequest): string | null {
+    if (this.openApi !== null) return this.openApi.matchesBody(request) ? null : 'it breaks the description';
     if (this.#body === null) return null;
     return request.isBodyWhole ? this.#body(request) : 'it is larger than maxBodySize, or did not arrive whole';
   }

@@ -50,20 +50,21 @@ export function viewRequests(journal: Journal, hasUpstream: boolean): object {
   return { total: journal.size, unmatched, dropped: journal.dropped, rows };
 }
 
+function kindOfAction(definition: object): string {
+  const names = Object.entries(definition).flatMap(([name, value]) => (value ? name : []));
+  return (
+    ['template', 'callback', 'forward', 'error'].find((kind) => names.join().toLowerCase().includes(kind)) ?? 'code'
+  );
+}
+
 export function viewExpectations(expectations: readonly Expectation[], loadError: string | null): object {
   const rows = expectations.slice(0, SHOWN_EXPECTATIONS).map((expectation) => {
     const definition = expectation.toJSON();
-    const { httpResponse, httpForward, httpError } = definition;
+    const { httpResponse } = definition;
     return {
       key: expectation.id,
       title: String(expectation.matcher),
-      action: httpResponse
-        ? String(httpResponse.statusCode ?? 200)
-        : httpForward
-          ? 'forward'
-          : httpError
-            ? 'error'
-            : 'code',
+      action: httpResponse ? String(httpResponse.statusCode ?? 200) : kindOfAction(definition),
       remaining: definition.times?.remainingTimes ?? null,
       detail: pretty(definition),
     };

@@ -5,7 +5,7 @@ import { isCredential } from '../wire/credentials.ts';
 import { groupPairs, type Pairs, parseForm, valuesOf } from '../wire/name-values.ts';
 import { parseJson, TooManyValuesError } from '../wire/parse-limits.ts';
 import type { BodyDefinition, ExpectationDefinition, ResponseDefinition } from '../wire/types.ts';
-import type { UpstreamResponse } from './forwarder.ts';
+import type { UpstreamResponse } from './rewrite.ts';
 
 /** Matches a string in JSON text. If the string is a key, also matches the string or number that is its value. */
 const JSON_FIELD = /("[^"\\]*(?:\\.[^"\\]*)*")(?:(\s*:\s*)("[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*))?/g;

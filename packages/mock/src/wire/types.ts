@@ -52,6 +52,10 @@ export interface RequestDefinition {
   readonly protocol?: 'HTTP_1_1' | 'HTTP_2';
   /** Matches the requests that the other fields do not match. */
   readonly not?: boolean;
+  /** An OpenAPI description, or its path. The matcher then matches its valid requests, and takes only `operationId`. */
+  readonly specUrlOrPayload?: string | object;
+  /** The operation of `specUrlOrPayload` to match. The default is any. */
+  readonly operationId?: string;
 }
 
 /** A fixed response. */
@@ -61,6 +65,51 @@ export interface ResponseDefinition {
   readonly headers?: NameValues;
   readonly cookies?: NameValues;
   readonly body?: BodyDefinition;
+  readonly delay?: DelayDefinition;
+  readonly connectionOptions?: ConnectionOptionsDefinition;
+}
+
+/** How a response is framed over HTTP/1, and what becomes of its connection. */
+export interface ConnectionOptionsDefinition {
+  readonly suppressContentLengthHeader?: boolean;
+  readonly contentLengthHeaderOverride?: number;
+  readonly suppressConnectionHeader?: boolean;
+  readonly chunkSize?: number;
+  readonly keepAliveOverride?: boolean;
+  readonly closeSocket?: boolean;
+  readonly closeSocketDelay?: DelayDefinition;
+}
+
+/** A template, as text or as a file in the expectations' folder. It makes a response, or a request to forward. */
+export interface TemplateDefinition {
+  readonly templateType: 'MUSTACHE' | 'VELOCITY' | 'JAVASCRIPT';
+  readonly template?: string;
+  readonly templateFile?: string;
+  readonly delay?: DelayDefinition;
+}
+
+/** Changes to headers, parameters or cookies. `replace` changes only the names that are there. */
+export interface ModifierDefinition {
+  readonly add?: NameValues;
+  readonly replace?: NameValues;
+  readonly remove?: readonly string[];
+}
+
+/** Changes to a request before it is forwarded, and to its response. An override applies before a modifier. */
+export interface OverrideDefinition {
+  readonly requestOverride?: RequestDefinition & { readonly socketAddress?: Omit<ForwardDefinition, 'delay'> };
+  readonly requestModifier?: {
+    readonly path?: { readonly regex: string; readonly substitution?: string };
+    readonly queryStringParameters?: ModifierDefinition;
+    readonly headers?: ModifierDefinition;
+    readonly cookies?: ModifierDefinition;
+  };
+  readonly responseOverride?: ResponseDefinition;
+  readonly responseModifier?: { readonly headers?: ModifierDefinition; readonly cookies?: ModifierDefinition };
+  /** The older name of `requestOverride`. */
+  readonly httpRequest?: OverrideDefinition['requestOverride'];
+  /** The older name of `responseOverride`. */
+  readonly httpResponse?: ResponseDefinition;
   readonly delay?: DelayDefinition;
 }
 
@@ -79,7 +128,7 @@ export interface ErrorDefinition {
   readonly delay?: DelayDefinition;
 }
 
-/** An expectation in MockServer's JSON. It has exactly one of `httpResponse`, `httpForward` and `httpError`. */
+/** An expectation in MockServer's JSON. It has exactly one action, such as `httpResponse`. */
 export interface ExpectationDefinition {
   readonly id?: string;
   readonly priority?: number;
@@ -87,6 +136,9 @@ export interface ExpectationDefinition {
   readonly httpResponse?: ResponseDefinition;
   readonly httpForward?: ForwardDefinition;
   readonly httpError?: ErrorDefinition;
+  readonly httpResponseTemplate?: TemplateDefinition;
+  readonly httpForwardTemplate?: TemplateDefinition;
+  readonly httpOverrideForwardedRequest?: OverrideDefinition;
   readonly times?: { readonly remainingTimes?: number; readonly unlimited?: boolean };
   readonly timeToLive?: { readonly timeUnit?: TimeUnit; readonly timeToLive?: number; readonly unlimited?: boolean };
 }

@@ -105,6 +105,13 @@ export class Http1Exchange extends Exchange {
     if (this.isOpen) this.#writeBody(bytes);
   }
 
+  override replaceResponse(bytes: Uint8Array): void {
+    this.writeUnframed(this.#probeBytes === Infinity ? bytes : bytes.subarray(this.#probeBytes));
+    this.flush();
+    // The whole head now counts as sent ahead, so no byte of it is written, nor a probe or 100 Continue.
+    this.#probeBytes = Infinity;
+  }
+
   /** Sends 100 Continue if the client is waiting for it before sending the body. */
   sendContinue(): void {
     if (!this.head.expectsContinue || this.responseHead !== null || this.#probeBytes > 0) return;

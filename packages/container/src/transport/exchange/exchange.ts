@@ -75,6 +75,11 @@ export abstract class Exchange implements ResponseSink {
   /** Puts bytes on the wire as they are, where the protocol can. Only `abort` may follow. */
   abstract writeUnframed(bytes: Uint8Array): void;
 
+  /** Sends bytes as they are, where the protocol can. They take the place of the head that `send` would write. */
+  replaceResponse(_bytes: Uint8Array): void {
+    // Only HTTP/1 has a byte stream for each response.
+  }
+
   /** Whether the response has neither ended nor been aborted. */
   get isOpen(): boolean {
     return this.#state === 'open';

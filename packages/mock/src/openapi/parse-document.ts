@@ -1,0 +1,33 @@
+import type * as Yaml from 'yaml';
+import { parseExactJson } from '../wire/exact-json.ts';
+import { loadLibrary } from '../wire/library.ts';
+
+/** Aliases let a short YAML text stand for a huge or an endless document. */
+const MAX_VALUES = 5_000_000;
+
+/** Parses JSON or YAML. An integer that a number would round becomes a bigint. */
+export function parseDocument(text: string): unknown {
+  try {
+    return parseExactJson(text);
+  } catch {
+    // JSON is also YAML, whose parser names the line of an error.
+    return parseYaml(text);
+  }
+}
+
+function parseYaml(text: string): unknown {
+  const { parse } = loadLibrary('yaml') as typeof Yaml;
+  const options = { merge: true, intAsBigInt: true, uniqueKeys: false, maxAliasCount: -1, logLevel: 'error' } as const;
+  let count = 0;
+  const copy = (value: unknown, depth: number): unknown => {
+    if (++count > MAX_VALUES || depth > 500)
+      throw new Error('it is too large or too deep once its aliases are expanded');
+    if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+    if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1));
+    if (value instanceof Date) return value.toISOString().replace('T00:00:00.000Z', '');
+    if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
+    if (typeof value !== 'object' || value === null) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item, depth + 1)]));
+  };
+  return copy(parse(text.replace(/\r(?!\n)/g, '\n'), options), 0);
+}
