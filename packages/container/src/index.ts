@@ -1,5 +1,8 @@
 export * from '@tureen/servlet-api';
 export type { RequestObserver, RequestRecord } from './dispatch/request-observer.ts';
+export { interceptResponse } from './dispatch/intercept-response.ts';
+export { getMountedUrl } from './dispatch/mounted-url.ts';
+export type { ResponseChannel, ResponseInterceptor } from './message/intercepted-sink.ts';
 export * from './base/config/index.ts';
 export * from './descriptor/index.ts';
 export * from './features/fetch/fetch-servlet.ts';

@@ -17,6 +17,11 @@ import type { ServletContext } from './servlet-context.ts';
  * }
  */
 export interface Filter {
+  /**
+   * True for a filter that may answer by a router of its own. Constraints and filters then apply to every path that a
+   * router may take `getMountedUrl` for, whatever its case and trailing slash.
+   */
+  readonly hasOwnRouter?: boolean;
   /** Runs once, when the application starts. */
   init?(config: FilterConfig): Awaitable<void>;
   /** Handles one request. Call `chain.doFilter` to pass it on. */

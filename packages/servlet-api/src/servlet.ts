@@ -6,6 +6,12 @@ import type { ServletContext } from './servlet-context.ts';
 
 /** Answers requests. One instance serves all requests, so do not keep per-request state in its fields. */
 export interface Servlet {
+  /**
+   * True for a servlet that mounts an application with a router of its own. Such a servlet gets paths with an encoded
+   * slash, and its body unread. Constraints and filters apply to every path that a router may take `getMountedUrl` for,
+   * whatever its case and trailing slash.
+   */
+  readonly hasOwnRouter?: boolean;
   /** Runs once, before the first request. */
   init?(config: ServletConfig): Awaitable<void>;
   /** Answers one request. The request ends when this method returns or its promise settles. */

@@ -1,6 +1,7 @@
 import { HttpException } from '@tureen/servlet-api';
 import { MimeTypes } from '../base/config/mime-types.ts';
 import type { ServerConfig } from '../base/config/server-config.ts';
+import { pathWithEncodedSlash } from '../base/http/path-readings.ts';
 import { canonicalPath } from '../base/http/uri-path.ts';
 import { type Logger, messageOf } from '../base/logging/logger.ts';
 import { safeLogger } from '../base/logging/safe-logger.ts';
@@ -157,6 +158,20 @@ export class Container implements ExchangeHandler, Host {
     throw new Error('A descriptor always has a root context');
   }
 
+  /** The canonical path of a request. Throws 400 for a bad path. A mounted application takes an encoded slash. */
+  routingPathOf(requestURI: string, exchange: Exchange | null): string {
+    try {
+      return canonicalPath(this.#keepsEncodedSlash ? requestURI.replace(/%(?=2f)/gi, '%25') : requestURI);
+    } catch (refusal) {
+      const path = pathWithEncodedSlash(requestURI);
+      if (path === null) throw refusal;
+      const { contextPath, application } =
+        (exchange && this.#ports?.findDeployment(exchange, path)) ?? this.findDeployment(path);
+      if (!application?.router.match(path.slice(contextPath.length)).route.target.hasOwnRouter) throw refusal;
+      return path;
+    }
+  }
+
   /**
    * A connector may call from the context of an earlier request, and `enterWith` would change the connection's context
    * for later ones. So each request starts from its own copy of the context in which the server started.
@@ -200,8 +215,7 @@ export class Container implements ExchangeHandler, Host {
       cycle.output.head.set('Allow', 'GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS');
       return undefined;
     }
-    const { requestURI } = cycle;
-    const path = canonicalPath(this.#keepsEncodedSlash ? requestURI.replace(/%(?=2f)/gi, '%25') : requestURI);
+    const path = this.routingPathOf(cycle.requestURI, cycle.exchange);
     const intercepted = this.features.interceptor?.(cycle, path);
     if (intercepted) return intercepted === true ? undefined : intercepted;
     const { contextPath, application } = this.#ports?.findDeployment(cycle.exchange, path) ?? this.findDeployment(path);

@@ -1,7 +1,5 @@
-import { FetchServlet } from '../features/fetch/fetch-servlet.ts';
 import { DefaultServlet } from '../features/static/default-servlet.ts';
 import type { ContextDefinition, FilterDefinition, ServletDefinition } from '../model/definitions.ts';
-import { isKindOf } from '../model/is-kind-of.ts';
 import { withDecodedPatterns } from '../model/routing/pattern-escapes.ts';
 import { type ContextDraft, type FilterDraft, newServletDraft, type ServletDraft } from './drafts.ts';
 
@@ -31,10 +29,7 @@ export function defineContext(draft: ContextDraft): ContextDefinition {
   return frozenCopy({
     ...draft,
     servlets: servlets.map((servlet) => {
-      const streamsBody =
-        servlet.streamsBody ||
-        /^true$/i.test(servlet.initParameters[STREAMING_BODY] ?? '') ||
-        isKindOf(servlet.servlet, FetchServlet);
+      const streamsBody = servlet.streamsBody || /^true$/i.test(servlet.initParameters[STREAMING_BODY] ?? '');
       return { ...servlet, streamsBody, name: servletNames.get(servlet) } as ServletDefinition;
     }),
     filters: draft.filters.map((filter) => ({ ...filter, name: filterNames.get(filter) }) as FilterDefinition),

@@ -28,6 +28,8 @@ export class Dispatch {
    * headers do not apply.
    */
   isSubstitute = false;
+  /** The paths that a mounted application's router may take the request for. Null if no such router sees the request. */
+  routerPaths: readonly string[] | null = null;
   #merged: readonly [inherited: ParameterMap, merged: ParameterMap] | null = null;
 
   constructor(cycle: RequestCycle, match: ServletMatch) {

@@ -4,7 +4,8 @@ import { relativeUrl } from '../base/http/relative-url.ts';
 import { isReservedPath } from '../model/hidden-paths.ts';
 import { runChain } from './chain.ts';
 import type { Dispatch } from './dispatch.ts';
-import type { Application } from './host.ts';
+import type { Application, FilterHolder } from './host.ts';
+import { findRouterPaths } from './mounted-url.ts';
 import { redirectBaseOf } from './redirect-base.ts';
 import type { RequestCycle } from './request-cycle.ts';
 import { resolveRoute } from './resolve-route.ts';
@@ -38,17 +39,27 @@ function serve(cycle: RequestCycle, requestedPath: string, match: ServletMatch):
   // Without this check, a servlet mapped to `*.eta` would show a client the views under WEB-INF.
   if (isReservedPath(requestedPath)) throw new HttpException(404);
   if (queryString !== null && queryString.length > cycle.limits.parameters) cycle.parameters.checkCount(0);
+  const filters = selectFilters(dispatch, requestedPath);
   let hasForm = false;
   if (exchange.body !== null) {
     const type = essenceOf(exchange.head.headers.get('content-type') ?? '');
     cycle.hasUpload = type === 'multipart/form-data';
-    hasForm = type === 'application/x-www-form-urlencoded' && !dispatch.servlet.definition.streamsBody;
+    hasForm = type === 'application/x-www-form-urlencoded' && readsFormFirst(dispatch, filters);
   }
-  if (hasForm || application.hasRequestListeners) return prepare(dispatch, requestedPath, hasForm);
-  return runFilters(dispatch, requestedPath);
+  if (hasForm || application.hasRequestListeners) return prepare(dispatch, filters, hasForm);
+  return runChain(dispatch, filters, cycle.request, cycle.response);
 }
 
-async function prepare(dispatch: Dispatch, requestedPath: string, hasForm: boolean): Promise<void> {
+/**
+ * A mounted application streams its body. Filters and logins may need a form's fields, so for them a form within the
+ * limit is read first. The application still gets all of its bytes.
+ */
+function readsFormFirst({ servlet, cycle }: Dispatch, filters: readonly FilterHolder[]): boolean {
+  if (servlet.definition.streamsBody) return false;
+  return !servlet.hasOwnRouter || (filters.length > 0 && cycle.exchange.head.contentLength <= cycle.limits.body);
+}
+
+async function prepare(dispatch: Dispatch, filters: readonly FilterHolder[], hasForm: boolean): Promise<void> {
   const { cycle } = dispatch;
   const { listeners, hasRequestListeners, context } = cycle.application;
   if (hasForm) await cycle.parameters.readUrlencodedBody();
@@ -58,12 +69,17 @@ async function prepare(dispatch: Dispatch, requestedPath: string, hasForm: boole
     await listeners.callInOrder('requestInitialized', event);
     cycle.exchange.keepContext();
   }
-  await runFilters(dispatch, requestedPath);
+  await runChain(dispatch, filters, cycle.request, cycle.response);
 }
 
-function runFilters(dispatch: Dispatch, requestedPath: string): Promise<void> | undefined {
+/** The filters of a request's first dispatch, with the container's own checks among them. */
+function selectFilters(dispatch: Dispatch, requestedPath: string): readonly FilterHolder[] {
   const { cycle, servlet, targetMatch } = dispatch;
   const { filters, services } = cycle.application;
-  const mapped = filters.select('REQUEST', servlet.name, targetMatch.path, requestedPath);
-  return runChain(dispatch, services.addGuards(mapped, dispatch, requestedPath), cycle.request, cycle.response);
+  let mapped = filters.select('REQUEST', servlet.name, targetMatch.path, requestedPath);
+  if (servlet.hasOwnRouter || mapped.length > 0) {
+    dispatch.routerPaths = findRouterPaths(cycle.application, cycle.requestURI, requestedPath, targetMatch, mapped);
+    if (dispatch.routerPaths) mapped = filters.selectForRouter(servlet.name, dispatch.routerPaths);
+  }
+  return services.addGuards(mapped, dispatch, requestedPath);
 }

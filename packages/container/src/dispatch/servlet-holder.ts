@@ -32,6 +32,8 @@ export class ServletHolder {
   ready: Servlet | null = null;
   /** Whether the servlet is the container's file servlet, or extends it. */
   readonly servesFiles: boolean;
+  /** Whether the servlet mounts an application. For a servlet class it is known for certain once that has started. */
+  hasOwnRouter: boolean;
   /** Set when a servlet that serves files has started. */
   welcomeFiles: WelcomeFileResolver | null = null;
   readonly #logger: Logger;
@@ -43,6 +45,9 @@ export class ServletHolder {
     this.name = definition.name;
     this.definition = definition;
     this.servesFiles = servesFiles;
+    const { servlet } = definition;
+    const declared = (typeof servlet === 'function' ? servlet.prototype : servlet) as Servlet | undefined;
+    this.hasOwnRouter = declared?.hasOwnRouter === true;
     this.#logger = logger;
     this.#start = start;
   }
@@ -66,7 +71,9 @@ export class ServletHolder {
       throw unavailable;
     }
     try {
-      return (this.ready = await (this.#started ??= this.#start(this)));
+      const servlet = await (this.#started ??= this.#start(this));
+      this.hasOwnRouter = servlet.hasOwnRouter === true;
+      return (this.ready = servlet);
     } catch (error) {
       this.#started = null;
       this.recordFailure(error);
@@ -89,7 +96,7 @@ export class ServletHolder {
 
   /** Whether an upload sent with this method is to be read before the servlet runs. */
   takesUploads(servlet: Servlet, method: string): boolean {
-    if (this.definition.streamsBody || this.servesFiles) return false;
+    if (this.definition.streamsBody || this.hasOwnRouter || this.servesFiles) return false;
     if (!(servlet instanceof HttpServlet) || servlet.service !== HttpServlet.prototype.service) return true;
     return method !== 'OPTIONS' && servlet.getAllowedMethods().includes(method);
   }

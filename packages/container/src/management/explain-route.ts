@@ -3,7 +3,7 @@ import { HttpException, type MappingMatch } from '@tureen/servlet-api';
 import type { Container } from '../application/container.ts';
 import type { WebApplication } from '../application/web-application.ts';
 import { RequestHeaders } from '../base/http/request-headers.ts';
-import { canonicalPath } from '../base/http/uri-path.ts';
+import { findRouterPaths } from '../dispatch/mounted-url.ts';
 import { resolveRoute } from '../dispatch/resolve-route.ts';
 import type { ServletMatch } from '../dispatch/servlet-holder.ts';
 import { Constraints } from '../features/security/constraints.ts';
@@ -83,9 +83,10 @@ const EMPTY_EXPLANATION = {
  */
 export async function explainRoute(container: Container, url: string): Promise<RouteExplanation> {
   const target = targetOf(url);
+  const requestURI = target.replace(/\?.*/s, '');
   let path;
   try {
-    path = canonicalPath(target.replace(/\?.*/s, ''));
+    path = container.routingPathOf(requestURI, null);
   } catch (error) {
     if (!(error instanceof HttpException)) throw error;
     return {
@@ -117,15 +118,26 @@ export async function explainRoute(container: Container, url: string): Promise<R
     return answer(404, 'No servlet takes a path under WEB-INF or META-INF from a client.');
   }
   const constraints = new Constraints(application.definition);
-  const requirements = [requestedPath, match.path].map((each) => constraints.requirementFor(each, 'GET'));
+  const mapped = application.filters.select('REQUEST', servlet.name, match.path, requestedPath);
+  const routerPaths = findRouterPaths(application, requestURI, requestedPath, match, mapped);
+  const requirements = [
+    ...[requestedPath, match.path].map((each) => constraints.requirementFor(each, 'GET')),
+    ...constraints.requirementsForRouter(routerPaths ?? [], 'GET'),
+  ];
+  const running = routerPaths ? application.filters.selectForRouter(servlet.name, routerPaths) : mapped;
   return {
     ...base,
     answer: null,
     standIn: match.path === requestedPath ? null : contextPath + match.path,
     requirements: requirements
-      .slice(isDeepStrictEqual(requirements[0], requirements[1]) ? 1 : 0)
+      .filter((each, index) => requirements.findIndex((other) => isDeepStrictEqual(each, other)) === index)
       .filter(({ roles, confidential }) => roles !== null || confidential),
-    filters: explainFilters(application, match, requestedPath),
+    filters: explainFilters(
+      application,
+      match,
+      requestedPath,
+      running.map(({ name }) => name),
+    ),
     servlet: { servletName: servlet.name, pattern: pattern.text, reason: KINDS[pattern.kind][1] },
     parameters: parametersOf(match),
     outranked: findOutranked(application, match),
@@ -163,16 +175,23 @@ function findOutranked({ definition }: WebApplication, { route: winner, path }: 
     });
 }
 
-function explainFilters(application: WebApplication, match: ServletMatch, requestedPath: string): FilterVerdict[] {
+function explainFilters(
+  application: WebApplication,
+  match: ServletMatch,
+  requestedPath: string,
+  running: readonly string[],
+): FilterVerdict[] {
   const servletName = match.route.target.name;
-  const running = application.filters.select('REQUEST', servletName, match.path, requestedPath).map(({ name }) => name);
   const { filters, filterMappings } = application.definition;
   return [...new Set([...running, ...filters.map(({ name }) => name)])].map((name) => {
     const runs = running.includes(name);
     const reasons = filterMappings
       .filter(({ filterName }) => filterName === name)
       .flatMap((mapping) => [match.path, requestedPath].map((path) => explainMapping(mapping, servletName, path)));
-    return { name, runs, reason: reasons.find(([applies]) => applies === runs)?.[1] ?? 'It is not mapped.' };
+    const otherwise = runs
+      ? "A mounted application's own router may take the path for one of its patterns."
+      : 'It is not mapped.';
+    return { name, runs, reason: reasons.find(([applies]) => applies === runs)?.[1] ?? otherwise };
   });
 }
 

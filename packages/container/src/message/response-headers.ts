@@ -53,7 +53,7 @@ function toHeaderText(value: unknown): string {
   return toFieldValue(toText(value, 'A response header'));
 }
 
-function checkName(name: string): string {
+export function checkName(name: string): string {
   if (typeof name === 'string' && isToken(name)) return name;
   throw new IllegalArgumentException(`${JSON.stringify(name)} cannot be the name of a header`);
 }

@@ -6,7 +6,7 @@ import { bindContext } from '../base/platform/async-context.ts';
 import type { Exchange } from '../transport/exchange/exchange.ts';
 import type { ResponseSink } from '../transport/exchange/response-sink.ts';
 import { BodyBuffer, toBytes } from './body-buffer.ts';
-import { runCommitListeners } from './commit-listeners.ts';
+import { runCommitListeners, type SinkWrapper } from './commit-listeners.ts';
 import { ContentType } from './content-type.ts';
 import { type Gate, GatedSink, type GateFailureHandler } from './gated-sink.ts';
 import { toTrailers } from './response-headers.ts';
@@ -46,7 +46,7 @@ export class ResponseOutput {
    */
   #state: 'buffering' | 'sealed' | 'streaming' | 'ended' = 'buffering';
   readonly #buffer = new BodyBuffer();
-  #commitListeners: CommitListener[] | null = null;
+  #commitListeners: (CommitListener | SinkWrapper)[] | null = null;
   #bytesWritten = 0;
   /**
    * The last byte of a body with a declared length. It is held back so that the client does not see a complete body
@@ -99,11 +99,11 @@ export class ResponseOutput {
   }
 
   get hasCommitListeners(): boolean {
-    return this.#commitListeners !== null;
+    return this.#commitListeners?.some((listener) => typeof listener === 'function') ?? false;
   }
 
-  onCommit(listener: CommitListener): void {
-    (this.#commitListeners ??= []).push(bindContext(listener));
+  onCommit(listener: CommitListener | SinkWrapper): void {
+    (this.#commitListeners ??= []).push(typeof listener === 'function' ? bindContext(listener) : listener);
   }
 
   /** Makes the response wait for a gate before it starts, and again before it is complete. */
@@ -303,7 +303,7 @@ export class ResponseOutput {
     this.#state = 'buffering';
     // Listeners see the content type that will be sent, even if the type is only implied by the use of a writer.
     this.contentType.setType(this.contentType.header);
-    const transforms = runCommitListeners(listeners, this.head, length);
-    for (const transform of transforms.reverse()) this.sink = new TransformSink(transform, this.sink, this.exchange);
+    for (const stage of runCommitListeners(listeners, this.head, length).reverse())
+      this.sink = 'wrapSink' in stage ? stage.wrapSink(this.sink) : new TransformSink(stage, this.sink, this.exchange);
   }
 }

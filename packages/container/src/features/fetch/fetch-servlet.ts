@@ -5,7 +5,7 @@ import {
   type HttpServletResponse,
   IllegalArgumentException,
 } from '@tureen/servlet-api';
-import { encodePath } from '../../base/http/percent-encoding.ts';
+import { getMountedUrl } from '../../dispatch/mounted-url.ts';
 import { LimitedBody } from './limited-body.ts';
 import { isResponse, sendResponse } from './send-response.ts';
 
@@ -48,6 +48,11 @@ export class FetchServlet extends GenericServlet {
     this.#stripsPrefix = stripPrefix;
   }
 
+  /** Always true: the handler gets the path as it was sent, under the guards of every path that it may stand for. */
+  get hasOwnRouter(): boolean {
+    return true;
+  }
+
   async service(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
     const method = request.getMethod();
     // A Request cannot have these methods.
@@ -74,12 +79,8 @@ export class FetchServlet extends GenericServlet {
     await sendResponse(fetchResponse, request, response);
   }
 
-  /** The URL has the canonical path, so that the handler routes by the same path that the filters saw. */
   #urlOf(request: HttpServletRequest): string {
-    const isStripped = this.#stripsPrefix && request.getHttpServletMapping().getMappingMatch() === 'PATH';
-    const path = encodePath((isStripped ? '' : request.getServletPath()) + (request.getPathInfo() ?? ''));
-    const query = request.getQueryString();
     const origin = `${request.getScheme()}://${request.getServerName()}:${request.getServerPort()}`;
-    return origin + (this.#stripsPrefix ? '' : request.getContextPath()) + path + (query === null ? '' : `?${query}`);
+    return origin + getMountedUrl(request, this.#stripsPrefix);
   }
 }

@@ -1,6 +1,7 @@
 import type { ContextDefinition } from '../../model/definitions.ts';
 import type { Route } from '../../model/routing/route-match.ts';
 import { routesTo } from '../../model/routing/router.ts';
+import { type PathMatcher, ROUTER_MATCHERS } from '../../model/routing/router-matching.ts';
 import { matchesPath } from '../../model/routing/url-pattern.ts';
 import type { SecurityConstraint } from '../../model/security-config.ts';
 
@@ -26,8 +27,13 @@ export class Constraints {
     this.#deniesUncovered = denyUncoveredMethods;
   }
 
-  requirementFor(path: string, method: string): Requirement {
-    const matching = this.#rules.filter(({ pattern }) => pattern.kind === 'DEFAULT' || matchesPath(pattern, path));
+  /** What is required of a request that a mounted application's router may take for any of `paths`. */
+  requirementsForRouter(paths: readonly string[], method: string): Requirement[] {
+    return paths.flatMap((path) => ROUTER_MATCHERS.map((matches) => this.requirementFor(path, method, matches)));
+  }
+
+  requirementFor(path: string, method: string, matches: PathMatcher = matchesPath): Requirement {
+    const matching = this.#rules.filter(({ pattern }) => pattern.kind === 'DEFAULT' || matches(pattern, path));
     const best = matching[0]?.pattern;
     if (!best) return PERMIT_ALL;
     // Only the best pattern counts. Templates and regular expressions have no ranking, so all their matches count.

@@ -1,4 +1,5 @@
 import type { HttpServletRequest, HttpServletResponse } from '@tureen/servlet-api';
+import { pathWithEncodedSlash } from '../../base/http/path-readings.ts';
 import { canonicalPath } from '../../base/http/uri-path.ts';
 import { copyText } from '../../base/text/copy-text.ts';
 import { Dispatcher } from '../../dispatch/dispatcher.ts';
@@ -69,7 +70,9 @@ export class FormLogin implements Authenticator {
 
   async #save(secured: SecuredRequest, request: HttpServletRequest, asksForPage: boolean): Promise<void> {
     const session = await secured.session.get(true);
-    const isPage = asksForPage && !this.#isPartOfLogin(canonicalPath(secured.requestURI));
+    const isPage =
+      asksForPage &&
+      !this.#isPartOfLogin(pathWithEncodedSlash(secured.requestURI) ?? canonicalPath(secured.requestURI));
     // The user must return to the page that was asked for, not to something that the login page loads.
     if (!isPage && this.#savedRequests.get(session, 'savedRequest')?.isPage === true) return;
     await this.#savedRequests.put(session, 'savedRequest', {

@@ -1,8 +1,10 @@
 import type { HttpServletRequest } from '@tureen/servlet-api';
 import { isOriginOf } from '../../base/http/origins.ts';
+import { pathAsSent, pathWithEncodedSlash } from '../../base/http/path-readings.ts';
 import { encodePath } from '../../base/http/percent-encoding.ts';
 import { canonicalPath } from '../../base/http/uri-path.ts';
 import type { Dispatch } from '../../dispatch/dispatch.ts';
+import { restoreForm } from '../../message/restore-form.ts';
 import type { SavedRequests } from './saved-requests.ts';
 import { type SecuredRequest, securedOf } from './secured-request.ts';
 
@@ -12,7 +14,9 @@ const MAX_SAVED_FORM_LENGTH = 64 * 1024;
 
 /** Returns the request's path and query. The path is canonical, so that `//host/` cannot redirect to another site. */
 export function locationOf({ requestURI, queryString }: SecuredRequest): string {
-  return encodePath(canonicalPath(requestURI)) + (queryString === null ? '' : `?${queryString}`);
+  // A path with an encoded slash has no canonical spelling.
+  const asSent = pathWithEncodedSlash(requestURI) && pathAsSent(requestURI);
+  return (asSent ?? encodePath(canonicalPath(requestURI))) + (queryString === null ? '' : `?${queryString}`);
 }
 
 /** Returns the posted form, if it may be saved. */
@@ -30,7 +34,7 @@ export async function resumeForm(dispatch: Dispatch, savedRequests: SavedRequest
   if (!session || !saved || dispatch.method !== 'GET' || saved.location !== locationOf(secured)) return;
   savedRequests.remove(session, 'resumedRequest');
   dispatch.method = 'POST';
-  secured.parameters.setUrlencodedBody(saved.form ?? '');
+  restoreForm(dispatch.cycle, saved.form ?? '');
 }
 
 /** Whether the browser marks the request as coming from another site. Other clients do not send these headers. */

@@ -85,6 +85,7 @@ export class SecurityHandler {
     const requirements = [...new Set([requestedPath, dispatch.targetMatch.path])].map((path) =>
       this.#constraints.requirementFor(path, dispatch.method),
     );
+    requirements.push(...this.#constraints.requirementsForRouter(dispatch.routerPaths ?? [], dispatch.method));
     if (requirements.some(({ confidential }) => confidential) && !request.isSecure()) {
       if (!redirectToHttps(secured, this.#application.host, 302))
         response.sendError(403, 'This resource must be requested over https');

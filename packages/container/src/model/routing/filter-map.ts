@@ -1,4 +1,5 @@
 import type { DispatcherType } from '@tureen/servlet-api';
+import { type PathMatcher, ROUTER_MATCHERS } from './router-matching.ts';
 import { type CompiledPattern, compilePattern, matchesPath, type UrlPattern } from './url-pattern.ts';
 
 /** The part of a descriptor's filter mapping that `FilterMap` reads. */
@@ -67,6 +68,21 @@ export class FilterMap<Filter> {
     }
     return chosen;
   }
+
+  /** The filters of a request that a mounted application's router may take for any of `paths`. */
+  selectForRouter(servletName: string, paths: readonly string[]): readonly Filter[] {
+    let chosen: readonly Filter[] = NONE;
+    const add = (rule: FilterRule<Filter>, applies: (path: string, matches: PathMatcher) => boolean): void => {
+      if (!rule.dispatcherTypes.includes('REQUEST')) return;
+      if (paths.some((path) => ROUTER_MATCHERS.some((matches) => applies(path, matches))))
+        chosen = including(chosen, rule.filter);
+    };
+    for (const rule of this.#rules) add(rule, (path, matches) => covers(rule, path, matches));
+    for (const rule of this.#byName)
+      if (rule.servletNames.includes(servletName) || rule.servletNames.includes('*'))
+        add(rule, (path, matches) => !matchesAny(rule.excluded, path, matches));
+    return chosen;
+  }
 }
 
 function including<Filter>(chosen: readonly Filter[], filter: Filter): readonly Filter[] {
@@ -74,11 +90,11 @@ function including<Filter>(chosen: readonly Filter[], filter: Filter): readonly 
   return chosen.includes(filter) ? chosen : [...chosen, filter];
 }
 
-function covers(rule: FilterRule<unknown>, path: string | null): boolean {
-  return path !== null && matchesAny(rule.patterns, path) && !matchesAny(rule.excluded, path);
+function covers(rule: FilterRule<unknown>, path: string | null, matches: PathMatcher = matchesPath): boolean {
+  return path !== null && matchesAny(rule.patterns, path, matches) && !matchesAny(rule.excluded, path, matches);
 }
 
-function matchesAny(patterns: readonly CompiledPattern[], path: string): boolean {
-  for (const pattern of patterns) if (matchesPath(pattern, path)) return true;
+function matchesAny(patterns: readonly CompiledPattern[], path: string, matches: PathMatcher = matchesPath): boolean {
+  for (const pattern of patterns) if (matches(pattern, path)) return true;
   return false;
 }

@@ -32,7 +32,7 @@ export const SERVER_KEYS = {
   'server.users.path': neverServed(optional(is.PATH, 'The users file for BASIC and FORM login, unless an application has WEB-INF/users.properties.')),
   'server.debug': setting(is.FLAG, 'false', 'Shows traces and source lines on 500 pages.'),
   'server.keepAlive.enabled': setting(is.FLAG, 'true', 'Whether a connection can carry several requests.'),
-  'server.encodedSlash': setting(is.oneOf('reject', 'passthrough'), 'reject', 'What %2F in a path does: 400, or it stays as those three characters within its segment. Code that decodes the raw path itself then sees a slash that no filter or constraint saw.'),
+  'server.encodedSlash': setting(is.oneOf('reject', 'passthrough'), 'reject', 'What %2F in a path does, except to a mounted application: 400, or it stays as those three characters within its segment. Code that decodes the raw path itself then sees a slash that no filter or constraint saw.'),
   'server.maxThreads': setting(is.POSITIVE, 'none', 'Requests being served at once. Past it: 503 with Retry-After.'),
   'server.workers': setting(WORKERS, '1', 'Processes that serve requests, or auto for one on each core.'),
   'server.stopTimeout': setting(is.TIME, '30s', 'How long a stop waits for requests under way.'),

@@ -1,0 +1,23 @@
+import { type HttpServletResponse, IllegalArgumentException } from '@tureen/servlet-api';
+import { InterceptedSink, type ResponseInterceptor } from '../message/intercepted-sink.ts';
+import { replaceWithFailure } from './answer-error.ts';
+import { Response } from './response.ts';
+
+/**
+ * Passes a response through an interceptor on its way to the client, whoever writes it: a servlet, the container's files
+ * or an error page. Unlike a `beforeCommit` listener, an interceptor may wait, and may change the head after it has seen
+ * the body. It is called when the response is committed. This does nothing in an include, or after the commit.
+ */
+export function interceptResponse(response: HttpServletResponse, interceptor: ResponseInterceptor): void {
+  const cycle = Response.findCycle(response);
+  if (!cycle)
+    throw new IllegalArgumentException(
+      "The response must be the container's, or an HttpServletResponseWrapper around it",
+    );
+  const { output, exchange } = cycle;
+  if (output.isStarted || Response.fileTargetOf(response, output).isIncluded) return;
+  output.onCommit({
+    wrapSink: (next) =>
+      InterceptedSink.before(next, interceptor, exchange, (error, unsent) => replaceWithFailure(cycle, error, unsent)),
+  });
+}
