@@ -20,6 +20,7 @@ export const rules = [
   { from: ['packages/container/'], never: ['node:http', 'node:https'], except: container('testing/fetch-over.ts') },
   { from: ['apps/admin/'], only: PUBLIC_API },
   { from: ['packages/jsp/'], only: PUBLIC_API },
+  { from: ['packages/node/'], only: PUBLIC_API },
   { from: ['packages/mock/'], only: [...PUBLIC_API, 'tureen/admin', '@tureen/admin'] },
   { from: ['examples/'], only: [...PUBLIC_API, 'tureen/'] },
   { to: ['@tureen/container/internal', '@tureen/container/text', '@tureen/jsp/internal'], onlyFrom: ['packages/cli/'] },

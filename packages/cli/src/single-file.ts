@@ -7,6 +7,7 @@ import * as api from 'tureen';
 import * as admin from 'tureen/admin';
 import * as jsp from 'tureen/jsp';
 import * as mock from 'tureen/mock';
+import * as node from 'tureen/node';
 import * as testing from 'tureen/testing';
 import { locations } from './loader/locations.ts';
 import { runCommand } from './run-command.ts';
@@ -18,6 +19,7 @@ export const modules = {
   'tureen/admin': admin,
   'tureen/jsp': jsp,
   'tureen/mock': mock,
+  'tureen/node': node,
   'tureen/testing': testing,
 };
 

@@ -14,6 +14,7 @@ export const locations = {
     'tureen/admin': siblingUrl('admin.js'),
     'tureen/jsp': siblingUrl('jsp.js'),
     'tureen/mock': siblingUrl('mock.js'),
+    'tureen/node': siblingUrl('node.js'),
   } as Readonly<Record<string, string>>,
   /** Gives one of `entries` to `require`. */
   requireEntry: (_name: string, url: string): unknown => requireFile(fileURLToPath(url)),
