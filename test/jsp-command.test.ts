@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runTureen, startTureen, tempFolder } from './support/index.ts';
@@ -149,4 +149,14 @@ test('--watch picks up a first page, and an edit of a file that it includes', { 
   await expect.poll(() => freshText(server, '/a.jsp'), slow).toBe('one');
   writeFileSync(join(cwd, 'WEB-INF/part.html'), SUM);
   await expect.poll(() => freshText(server, '/a.jsp'), slow).toBe('2');
+});
+
+test("the documentation's tag and function work in a folder without a web.xml", slow, async () => {
+  const page = readFileSync(new URL('../docs/jsp-code.md', import.meta.url), 'utf8');
+  const examples = Array.from(page.matchAll(/^(?:\/\/|<!--|<%--) (site\/\S+).*\n([^]*?)^```/gm), (match) =>
+    match.slice(1),
+  );
+  const cwd = tempFolder(Object.fromEntries(examples));
+  expect(await runTureen(['check', 'site'], { cwd })).toMatchObject({ code: 0 });
+  expect(await textAt(await startTureen(['site'], { cwd }), '/')).toBe('\n1: SOUP! 2: SOUP! 3: SOUP! \n');
 });

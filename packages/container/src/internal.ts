@@ -1,6 +1,7 @@
 // The container's internals that the `tureen` command needs beyond the public API.
 export { withConfiguredFilters } from './features/filters/configured-filters.ts';
 export { type ProcessGroup, type Responder, SingleProcess } from './base/platform/process-group.ts';
+export { ClassFiles } from './base/platform/class-files.ts';
 export { isWithin } from './base/platform/paths.ts';
 export { SerialQueue } from './base/platform/serial-queue.ts';
 export { contextRoot } from './model/context-root.ts';

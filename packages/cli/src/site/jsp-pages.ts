@@ -8,6 +8,7 @@ import {
   type ServerConfig,
 } from '@tureen/container';
 import {
+  ClassFiles,
   type ContextDraft,
   contextRoot,
   isImplied,
@@ -15,6 +16,7 @@ import {
   UnsupportedJspServlet,
   withJspServlet,
 } from '@tureen/container/internal';
+import { importModule } from '../loader/import-module.ts';
 
 /** The JSP servlet of an application that has no pages. It spares such an application the compiler. */
 export class NoPagesServlet implements Servlet {
@@ -62,7 +64,13 @@ export function withPageServlet<Context extends ContextDraft>(
   config: ServerConfig,
   servlet: new () => Servlet,
 ): Context {
-  return isWebApplication(context, config) ? withJspServlet(context, servlet, PLACEHOLDERS) : context;
+  // Without a web.xml, nothing has yet told the application to load its classes through the command's compiler.
+  const root = contextRoot(context, config);
+  const loading = {
+    ...context,
+    classFiles: context.classFiles ?? new ClassFiles(join(root, 'WEB-INF'), root, importModule),
+  };
+  return isWebApplication(context, config) ? withJspServlet(loading, servlet, PLACEHOLDERS) : loading;
 }
 
 function holdsPage(folder: string): boolean {

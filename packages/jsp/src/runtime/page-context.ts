@@ -50,6 +50,8 @@ export interface PageContext {
   getServletContext(): ServletContext;
   /** The configuration of the servlet that runs the page. */
   getServletConfig(): ServletConfig;
+  /** The page itself. A page has no object of its own, so this is its context. */
+  getPage(): object;
   /** In an error page, what was thrown. Otherwise `null`. */
   getException(): unknown;
   /** What an error page knows about the failure. */

@@ -168,6 +168,10 @@ class PageFacade implements PageContext {
     return this.#state.run.config;
   }
 
+  getPage(): object {
+    return this;
+  }
+
   getException(): unknown {
     return exceptionOf(this.getRequest());
   }

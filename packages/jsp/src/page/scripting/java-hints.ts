@@ -25,6 +25,7 @@ const NAME_HINTS = new Map(Object.entries({
   StringBuilder: 'join strings with +', StringBuffer: 'join strings with +', SimpleDateFormat: 'use <fmt:formatDate>',
   DecimalFormat: 'use <fmt:formatNumber>', Calendar: 'use Date', URLEncoder: 'use encodeURIComponent',
   Exception: 'use Error', RuntimeException: 'use Error', DriverManager: "use a database's npm package in a servlet",
+  getServletContext: 'use application', getServletConfig: 'use config', log: 'use application.log',
   java: "Java's classes are not there", javax: "Java's classes are not there", jakarta: 'leave out the package',
 }));
 

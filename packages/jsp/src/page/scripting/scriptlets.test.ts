@@ -27,7 +27,7 @@ test.each([
   ],
   [
     'implicit objects',
-    '<%= [request.getMethod(), response.getStatus(), session.isNew(), application === config.getServletContext(), exception, page === pageContext] %>',
+    '<%= [request.getMethod(), response.getStatus(), session.isNew(), application === config.getServletContext(), exception, page === pageContext.getPage()] %>',
     'GET,200,true,true,,true',
   ],
   ['an imported class', '<%@ page import="shop.Price" %><%= Price.of(250) %>', '$2.5'],
