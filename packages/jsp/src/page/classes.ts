@@ -16,7 +16,7 @@ export class Classes {
   async loadClass(name: string, imports: readonly string[] = []): Promise<{ readonly prototype: object }> {
     const type = (await this.findImported(name, imports)) ?? (await this.#require(name));
     if (typeof type !== 'function' || !type.prototype) throw new Error(`The file of ${name} exports no such class`);
-    return type as { prototype: object };
+    return type;
   }
 
   /** Loads a static method of a class, or a function of a module. */

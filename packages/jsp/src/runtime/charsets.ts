@@ -16,6 +16,13 @@ export function isUtf8Name(charset: string): boolean {
   return /^utf-?8$/i.test(charset);
 }
 
+export function findByteOrderMark(bytes: Buffer): { encoding: string; length: number } | null {
+  const start = bytes.toString('hex', 0, 3);
+  if (start === 'efbbbf') return { encoding: 'utf-8', length: 3 };
+  if (start.startsWith('fffe')) return { encoding: 'utf-16le', length: 2 };
+  return start.startsWith('feff') ? { encoding: 'utf-16be', length: 2 } : null;
+}
+
 /** Throws a `RangeError` for a charset that is unknown. */
 export function createDecoder(charset: string): Decoder {
   if (isUtf8Name(charset)) return new StringDecoder('utf8');

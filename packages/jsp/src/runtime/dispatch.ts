@@ -34,9 +34,9 @@ export async function forward(run: PageRun, path: string): Promise<void> {
   if (saving) await saving;
   let { response } = run;
   run.buffer.drop();
-  for (let includer; (includer = IncludedResponse.includerOf(response));) {
-    includer.buffer.drop();
-    response = (response as IncludedResponse).getResponse();
+  while (response instanceof IncludedResponse) {
+    IncludedResponse.includerOf(response).buffer.drop();
+    response = response.getResponse();
   }
   await dispatcher.forward(run.request, response);
 }

@@ -21,6 +21,14 @@ export class Fragment implements JspFragment {
   }
 
   invoke(writer: TextWriter | null = null): Promise<void> | undefined {
+    return this.#state.run.track(() => this.#run(writer));
+  }
+
+  getJspContext(): PageContext {
+    return this.#state.context;
+  }
+
+  #run(writer: TextWriter | null): Promise<void> | undefined {
     const { run } = this.#state;
     const { out } = run;
     const body = writer === null || writer === out ? null : run.pushBody();
@@ -35,10 +43,6 @@ export class Fragment implements JspFragment {
     } finally {
       if (!pending) end();
     }
-    return pending && run.track(pending.finally(end));
-  }
-
-  getJspContext(): PageContext {
-    return this.#state.context;
+    return pending?.finally(end);
   }
 }

@@ -24,7 +24,9 @@ class ScopeMap extends MapView {
   }
 
   get(key: string): unknown {
-    return this.#state.get(key, this.#scope);
+    const value = this.#state.get(key, this.#scope);
+    // Pages from before Jakarta name the container's attributes with javax, as in javax.servlet.error.message.
+    return value === null && key.startsWith('javax.servlet.') ? this.get(key.replace('javax', 'jakarta')) : value;
   }
 
   keys(): string[] {

@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream';
-import { type HttpServletResponse, HttpServletResponseWrapper, type PrintWriter } from 'tureen';
-import { createDecoder, type Decoder } from './charsets.ts';
+import { HttpServletResponseWrapper, type PrintWriter } from 'tureen';
+import { createDecoder, type Decoder, findByteOrderMark } from './charsets.ts';
 import type { PageRun } from './page-run.ts';
 import type { PageWriter } from './page-writer.ts';
 
@@ -13,8 +13,7 @@ export class IncludedResponse extends HttpServletResponseWrapper {
   readonly #encoding: string | undefined;
   #isForwarded = false;
   #writer: PrintWriter | null = null;
-  #stream: Writable | null = null;
-  #endText: (() => string) | null = null;
+  #stream: IncludedStream | null = null;
 
   /** `encoding` is that of the bytes that the target writes. The default is the response's, so the bytes stay the same. */
   constructor(run: PageRun, encoding?: string) {
@@ -24,14 +23,13 @@ export class IncludedResponse extends HttpServletResponseWrapper {
     this.#encoding = encoding;
   }
 
-  /** The page that is including, if `response` is for the target of an include. */
-  static includerOf(response: HttpServletResponse): PageRun | null {
-    return #run in response ? response.#run : null;
+  static includerOf(response: IncludedResponse): PageRun {
+    return response.#run;
   }
 
   /** Ends an include, and returns the status that its target tried to give. */
   static finish(response: IncludedResponse): number {
-    if (response.#endText) response.#out.print(response.#endText());
+    response.#stream?.endText();
     const { buffer } = response.#run;
     if (response.#isForwarded && response.#out === buffer) {
       buffer.send();
@@ -53,10 +51,7 @@ export class IncludedResponse extends HttpServletResponseWrapper {
   }
 
   override getOutputStream(): Writable {
-    if (this.#stream) return this.#stream;
-    const decoder = createDecoder(this.#encoding ?? this.getCharacterEncoding());
-    this.#endText = () => decoder.end();
-    return (this.#stream = new IncludedStream(this.getWriter(), decoder));
+    return (this.#stream ??= new IncludedStream(this.getWriter(), this.#encoding ?? this.getCharacterEncoding()));
   }
 
   override flushBuffer(): Promise<void> {
@@ -115,17 +110,25 @@ class IncludedWriter implements PrintWriter {
 /** Decodes bytes for a writer. It has the methods of a `ServletOutputStream`. */
 class IncludedStream extends Writable {
   readonly #writer: PrintWriter;
-  readonly #decoder: Decoder;
+  readonly #encoding: string;
+  #decoder: Decoder | null = null;
 
-  constructor(writer: PrintWriter, decoder: Decoder) {
+  constructor(writer: PrintWriter, encoding: string) {
     super();
     this.#writer = writer;
-    this.#decoder = decoder;
+    this.#encoding = encoding;
   }
 
+  /** A byte-order mark at the start names the encoding, and is not part of the text. */
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {
-    this.#writer.print(this.#decoder.write(chunk));
+    const marked = this.#decoder ? null : findByteOrderMark(chunk);
+    this.#decoder ??= createDecoder(marked?.encoding ?? this.#encoding);
+    this.#writer.print(this.#decoder.write(chunk.subarray(marked?.length)));
     done();
+  }
+
+  endText(): void {
+    this.#writer.print(this.#decoder?.end() ?? '');
   }
 
   override write(chunk: unknown, second?: unknown, third?: unknown): boolean {

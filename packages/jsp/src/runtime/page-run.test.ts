@@ -96,11 +96,16 @@ test.each([
     '<c:import url="a.txt" varReader="r"><%= (await pageContext.getAttribute("r").toArray()).join() %></c:import>${r}<t:read>b</t:read>',
     'ab',
   ],
+  ['included files without their byte-order marks', '<jsp:include page="8.txt"/><c:import url="16.txt"/>', 'éé'],
+  ['the attributes of a forward under their older names', '<jsp:forward page="old.jsp"/>', '/page.jsp'],
   ['its own context in c:import', '<c:import url="/a.txt" context="/"/>', 'a'],
   ['a string as a bean', '<jsp:useBean id="s" class="java.lang.String"/>${s == ""}', 'true'],
 ])('a page has %s', async (_title, page, expected) => {
   const files = {
     'a.txt': 'a',
+    '8.txt': '\ufeffé',
+    '16.txt': Buffer.from('\ufeffé', 'utf16le'),
+    'old.jsp': '${requestScope["javax.servlet.forward.request_uri"]}',
     'WEB-INF/tags/read.tag': '<jsp:doBody varReader="r"/><%= await jspContext.getAttribute("r").toArray() %>',
   };
   expect(await render(page, files)).toBe(expected);
@@ -208,6 +213,8 @@ test.each([
   ['<c:import url="${\'file:/etc/passwd\'}"/>', 'c:import reaches only this application'],
   ['<c:import url="/a" context="/other"/>', 'not the context "/other"'],
   ['<c:import url="${no}"/>', 'c:import needs a url'],
+  ['<c:import url="/missing.txt"/>', 'missing.txt'],
+  ['<% const later = pageContext.include("/gone") %>', 'has ended before an include or a forward'],
   ['<c:import url="/gone"/>', 'c:import got the status 410'],
   ['<c:url value="a" context="/b"/>', 'must start with "/"'],
   ['<jsp:useBean id="a" type="A"/>', 'The bean a is not in its scope'],

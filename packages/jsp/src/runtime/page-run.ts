@@ -33,8 +33,8 @@ export class PageRun {
   tagDepth = 0;
   /** How many rounds the page's loops have taken on. */
   rounds = 0;
-  /** The fragments, includes and forwards that are waiting for something. Null until the first one. */
-  waiting: Set<Promise<void>> | null = null;
+  /** How many fragments, includes and forwards that the application's code has started are still running. */
+  unfinished = 0;
 
   constructor(
     settings: RunSettings,
@@ -69,12 +69,16 @@ export class PageRun {
     return (this.out = this.out instanceof CapturedBody ? this.out.getEnclosingWriter() : this.out);
   }
 
-  /** Records work that a tag's handler must await before it returns. */
-  track(work: Promise<void>): Promise<void> {
-    const waiting = (this.waiting ??= new Set());
-    const forget = (): void => void waiting.delete(work);
-    waiting.add(work);
-    work.then(forget, forget);
-    return work;
+  /** Runs work that the application's code must await. Work that it does not await stays counted in `unfinished`. */
+  track<Result extends Promise<void> | undefined>(start: () => Result): Result {
+    const finish = (): void => void this.unfinished--;
+    this.unfinished++;
+    let pending;
+    try {
+      return (pending = start());
+    } finally {
+      if (pending) pending.then(finish, finish);
+      else finish();
+    }
   }
 }

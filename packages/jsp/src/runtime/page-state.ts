@@ -10,7 +10,7 @@ import {
 } from 'tureen';
 import { type Markup, toJavaScript } from '../el/index.ts';
 import type { ApplicationFiles } from './application-files.ts';
-import type { CapturedBody } from './captured-body.ts';
+import { CapturedBody } from './captured-body.ts';
 import { forward, include } from './dispatch.ts';
 import { exceptionOf } from './error-page.ts';
 import type { BodyContent, JspWriter } from './jsp-writer.ts';
@@ -107,7 +107,8 @@ class PageFacade implements PageContext {
   }
 
   static stateOf(context: PageContext): PageState {
-    return (context as PageFacade).#state;
+    if (#state in context) return context.#state;
+    throw new IllegalArgumentException('A standard tag needs the PageContext of a running page');
   }
 
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
@@ -182,12 +183,12 @@ class PageFacade implements PageContext {
 
   include(path: string, flush = true): Promise<void> {
     const { run } = this.#state;
-    return run.track(include(run, path, flush));
+    return run.track(() => include(run, path, flush));
   }
 
   forward(path: string): Promise<void> {
     const { run } = this.#state;
-    return run.track(forward(run, path));
+    return run.track(() => forward(run, path));
   }
 }
 
@@ -232,5 +233,5 @@ export function escapesHtml(context: PageContext): boolean {
 
 /** A body as `c:set` stores it, which is trimmed. */
 export function bodyValueOf(body: BodyContent): string | Markup {
-  return (body as CapturedBody).toValue(true);
+  return body instanceof CapturedBody ? body.toValue(true) : body.getString();
 }

@@ -1,5 +1,5 @@
 import { setErrorStatus, showErrorPage } from './error-page.ts';
-import { SkipPageException } from './exceptions.ts';
+import { JspException, SkipPageException } from './exceptions.ts';
 import type { PageRun } from './page-run.ts';
 import { PageState } from './page-state.ts';
 import { complete, type Steps } from './steps.ts';
@@ -28,6 +28,10 @@ function renderPage(run: PageRun, render: Render): Promise<void> | undefined {
 }
 
 function finish(run: PageRun): Promise<void> | undefined {
+  if (run.unfinished > 0)
+    throw new JspException(
+      `${run.settings.path} has ended before an include or a forward. Put "await" before the call`,
+    );
   const saving = run.session?.save();
   if (saving) return saving.then(() => run.buffer.send());
   run.buffer.send();

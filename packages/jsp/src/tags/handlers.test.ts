@@ -97,6 +97,7 @@ test.each([
   ],
   ['<my:Nothing>a</my:Nothing><my:Skip>b</my:Skip><my:Swallow>c</my:Swallow>d', 'd'],
   ['<my:Upper>a<jsp:include page="part.jsp"/></my:Upper>b', 'APARTb'],
+  ['<my:Upper><my:Upper><my:Upper>a<jsp:include page="part.jsp"/></my:Upper></my:Upper></my:Upper>', 'APART'],
   ['<my:Hasty>a</my:Hasty>', 'a.'],
   ['<my:Guard>a<my:Swallow>${"a" * 2}</my:Swallow>b</my:Guard>!', 'acaught ELException finally!'],
   [

@@ -25,9 +25,9 @@ export function runSimpleTag(
   handler: Pick<SimpleTagSupport, 'doTag'>,
   tag: string,
 ): Promise<void> | undefined {
-  const outerWork = run.waiting?.size ?? 0;
+  const outerWork = run.unfinished;
   const checkAwaited = (): void => {
-    if ((run.waiting?.size ?? 0) <= outerWork) return;
+    if (run.unfinished <= outerWork) return;
     throw new JspTagException(
       `The handler of ${tag} did not wait for a fragment or an include. Put "await" before the call`,
     );

@@ -2,7 +2,7 @@ import { type ActionName, ACTIONS } from '../../tags/actions/signatures.ts';
 import type { TagSignature } from '../../tags/tag-library.ts';
 import { attributeOf, type ElementNode, findScript, isBlank, literalOf, tagOf } from '../syntax/nodes.ts';
 import { listChoices, type Problems, TranslationError } from '../syntax/problems.ts';
-import type { TagFileSignature } from '../unit/tag-file-signature.ts';
+import { TagFileSignature } from '../unit/tag-file-signature.ts';
 import { MISSING_LIBRARY } from '../unit/translation-unit.ts';
 import { ACTION_WRITERS } from './actions.ts';
 import { CORE_WRITERS } from './core-tags.ts';
@@ -49,9 +49,9 @@ function writeTag(writer: FunctionWriter, element: ElementNode, uri: string): bo
   if (!checkUse(element, signature, unit.problems)) return false;
   if (tag.kind === 'core' || tag.kind === 'standard') scopeOf(element);
   if (tag.kind === 'core') CORE_WRITERS[tag.name](writer, element);
-  else if (tag.kind === 'file')
-    writeTagFileCall(writer, element, linker.tagFile(tag.path), signature as TagFileSignature);
-  else {
+  else if (tag.kind === 'file') {
+    if (signature instanceof TagFileSignature) writeTagFileCall(writer, element, linker.tagFile(tag.path), signature);
+  } else {
     const type = tag.kind === 'standard' ? tag.signature.handler : linker.handlers.get(tag.className);
     if (!type) return false;
     writeHandlerTag(writer, element, { type, signature, isStandard: tag.kind === 'standard' });

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { createDecoder, isUtf8Name } from '../../runtime/charsets.ts';
+import { createDecoder, findByteOrderMark, isUtf8Name } from '../../runtime/charsets.ts';
 import { TranslationError } from './problems.ts';
 
 export interface Source {
@@ -37,9 +37,8 @@ function detectEncoding(bytes: Buffer, path: string): string | null {
   const start = bytes.toString('hex', 0, 4);
   if (/^0000|^.{4}0000/.test(start))
     throw new TranslationError({ path, line: 1 }, 'The file is UTF-32 or not text. Save it as UTF-8');
-  if (/^(?:fffe|..00)/.test(start)) return 'utf-16le';
-  if (/^(?:feff|00)/.test(start)) return 'utf-16be';
-  return start.startsWith('efbbbf') ? 'utf-8' : null;
+  if (/^(?:00|..00)/.test(start)) return start.startsWith('00') ? 'utf-16be' : 'utf-16le';
+  return findByteOrderMark(bytes)?.encoding ?? null;
 }
 
 function findDeclared(text: string): string | undefined {
