@@ -72,7 +72,7 @@ describe('the arguments', () => {
   test.each([
     [{ MOCKSERVER_NIO_EVENT_LOOP_THREAD_COUNT: '1' }, 'MOCKSERVER_NIO_EVENT_LOOP_THREAD_COUNT: mockserver.nio'],
     [{ MOCKSERVER_INITIALIZATION_CLASS: 'a.B' }, 'a Java class needs a JVM'],
-    [{ MOCKSERVER_COLOUR: 'red' }, 'MOCKSERVER_COLOUR is not a known setting'],
+    [{ MOCKSERVER_PORT: '1' }, 'MOCKSERVER_PORT is not a known setting'],
     [{ MOCKSERVER_PROPERTY_FILE: 'none.properties' }, 'there is no file none.properties'],
     [{ MOCKSERVER_CORS_ALLOW_ORIGIN: '*' }, 'corsAllowOrigin is ignored without'],
     [{ MOCKSERVER_CORS_ALLOW_ORIGIN: '*', TUREEN_MOCK_CORS: 'true' }, 'ignored beside mock.cors'],
@@ -85,6 +85,8 @@ describe('the arguments', () => {
   test("Kubernetes' own variables, and guards that are off, need no warning", () => {
     const environment = {
       MOCKSERVER_SERVICE_HOST: 'a',
+      MOCKSERVER_PORT: 'tcp://a:1',
+      MOCKSERVER_FORWARD_HTTP_PROXY: '""',
       MOCKSERVER_PORT_1080_TCP_ADDR: 'a',
       MOCKSERVER_TLS_MUTUAL_AUTHENTICATION_REQUIRED: 'false',
     };

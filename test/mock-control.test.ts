@@ -1,5 +1,5 @@
 import { mockServerClient } from 'mockserver-client';
-import { HttpServletRequestWrapper } from 'tureen';
+import { HttpServletRequestWrapper, ServerConfig } from 'tureen';
 import { MockServlet } from 'tureen/mock';
 import { describe, expect, test } from 'vitest';
 import { send, startMockServer } from './support/mock.ts';
@@ -197,7 +197,7 @@ test('the routes need no prefix, and the prefix can be mocked', async () => {
 });
 
 test('bind opens more ports, and stop closes all', async () => {
-  const { mock, control } = await startMockServer({ extraPorts: [0], https: false });
+  const { mock, control } = await startMockServer({ extraPorts: [0] });
   mock.get('/a').reply(200, 'A');
   const { ports } = JSON.parse((await control('bind', { ports: [0] })).text);
   expect(mock.urls).toHaveLength(3);
@@ -206,6 +206,12 @@ test('bind opens more ports, and stop closes all', async () => {
   expect((await control('bind', { ports: Array(70).fill(0) })).text).toContain('at most 64 ports');
   expect((await control('stop')).status).toBe(200);
   await expect.poll(() => mock.urls).toEqual([]);
+});
+
+test('what is on the management port stays off the other ports', async () => {
+  const config = ServerConfig.fromProperties({ 'server.management.port': 0, 'server.metrics.path': '/metrics' });
+  const { mock } = await startMockServer({ config, extraPorts: [0] });
+  expect((await send(`${mock.urls[1]}/metrics`)).status).toBe(404);
 });
 
 test('a MockServlet cannot bind or stop the server that it shares', async () => {

@@ -62,6 +62,7 @@ const CASES = [
   [{ path: '/u/{.id*}', pathParameters: { id: { parameterStyle: 'LABEL_EXPLODED', values: ['2'] } } }, { path: '/u/.1.2' }, { path: '/u/.1' }, 'pathParameters.id'],
   [{ path: '/u/{id}', pathParameters: { id: [{ schema: { type: 'integer' } }] } }, { path: '/u/7' }, { path: '/u/7.5' }, 'integer'],
   [{ path: { schema: { type: 'string', pattern: '^/a\\-\\p{Digit}' } } }, { path: '/a-1x' }, { path: '/A-1' }, 'path:'],
+  [{ headers: { a: '?b' } }, header({ a: 'b' }), header({ a: 'c' }), 'headers.a'],
   [{ method: 'P.*{2,3}' }, { method: 'PUT' }, {}, 'method:'],
   [{ method: 'GET', path: '/a', not: true }, { path: '/b' }, { path: '/a' }, 'not:'],
   [{ body: 'a', not: true }, body('b'), body('a'), 'not:'],

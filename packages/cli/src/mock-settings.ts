@@ -45,8 +45,8 @@ export class MockSettings {
   constructor(ownKeys: readonly string[], args: readonly string[], environment: Environment) {
     this.#keys = [...ownKeys, ...ALIASES.keys(), ...PROPERTIES, ...UNSUPPORTED_PROPERTIES];
     const { assignments: typed, files } = sources.readCommandLine(args);
-    const theirs = sources.readVariables(environment, 'MOCKSERVER_', this.#keys);
-    const ours = sources.readVariables(environment, 'TUREEN_MOCK_', this.#keys).filter(({ key }) => key.includes('.'));
+    const theirs = sources.readVariables(environment, /^mockserver[._]/i, this.#keys);
+    const ours = sources.readVariables(environment, /^TUREEN_MOCK_/, this.#keys).filter(({ key }) => key.includes('.'));
     const jvm = sources.readJvmOptions(environment);
     const named = [...theirs, ...jvm, ...typed].findLast(({ key }) => key === 'mockserver.propertyFile');
     const filed = sources.readPropertyFile(named, this.warnings);
@@ -76,6 +76,7 @@ export class MockSettings {
     const key = ALIASES.get(given) ?? given;
     const isTheirs = given.startsWith('mockserver.');
     const value = isTheirs ? quoted.trim().replace(/^"(.*)"$/s, '$1') : quoted;
+    if (value === '' && !isTyped) return;
     this.usesMockServerNames ||= isTheirs;
     if (key === 'mockserver.logLevel') {
       const problem = `${source}: logLevel is "${value}", but it must be one of ${[...LOG_LEVELS.keys()].join(', ')}.`;

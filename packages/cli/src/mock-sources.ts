@@ -23,7 +23,7 @@ const FLAGS = new Map([
 /** Where MockServer looks for its properties: the working folder, and the place that its container image names. */
 const PROPERTY_FILES = ['mockserver.properties', '/config/mockserver.properties'];
 /** The variables that Kubernetes and Docker's links set for a service whose name begins with mockserver. */
-const SERVICE_LINK = /_SERVICE_(?:HOST|PORT)|_PORT(?:_\d+_(?:TCP|UDP).*)?$/;
+const SERVICE_LINK = /_SERVICE_(?:HOST|PORT)|_PORT_\d+_(?:TCP|UDP)|_PORT=(?:tcp|udp):/;
 
 export function fail(message: string): never {
   throw new ConfigurationError([message]);
@@ -72,11 +72,11 @@ export function isSameName(one: string, other: string): boolean {
  * Reads the variables that begin with `prefix`. `TUREEN_MOCK_TOKEN` sets `mock.token`, and `MOCKSERVER_LOG_LEVEL` sets
  * `mockserver.logLevel`. A variable that is none of `keys` has its own name as its key.
  */
-export function readVariables(environment: Environment, prefix: string, keys: readonly string[]): Assignment[] {
+export function readVariables(environment: Environment, prefix: RegExp, keys: readonly string[]): Assignment[] {
   return Object.entries(environment).flatMap(([source, value]) => {
-    if (!source.startsWith(prefix) || !value) return [];
+    if (!prefix.test(source) || !value) return [];
     const key = keys.find((candidate) => isSameName(candidate, source));
-    return key === undefined && SERVICE_LINK.test(source) ? [] : { key: key ?? source, value, source };
+    return key === undefined && SERVICE_LINK.test(`${source}=${value}`) ? [] : { key: key ?? source, value, source };
   });
 }
 

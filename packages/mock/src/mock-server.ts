@@ -40,6 +40,7 @@ export class MockServer extends MockServlet {
   readonly #extraServers: WebServer[] = [];
   readonly #createExtraServer: (port: number) => WebServer;
   readonly #scheme: string;
+  #isStopped = false;
 
   private constructor({ port, https = false, cors, config: given, logger, ...options }: MockServerOptions) {
     super(options);
@@ -98,6 +99,7 @@ export class MockServer extends MockServlet {
    * Responses that are still delayed after `server.stopTimeout` are aborted.
    */
   async stop(): Promise<void> {
+    this.#isStopped = true;
     await Promise.all(this.#extraServers.splice(0).map((server) => server.stop()));
     await this.#server.stop();
   }
@@ -112,7 +114,8 @@ export class MockServer extends MockServlet {
     if (this.urls.length >= MAX_PORTS) throw new Error(`A mock listens on at most ${MAX_PORTS} ports`);
     const server = this.#createExtraServer(port);
     await server.start();
-    this.#extraServers.push(server);
+    if (this.#isStopped) await server.stop();
+    else this.#extraServers.push(server);
     return server.getPort();
   }
 }
@@ -148,7 +151,9 @@ function createServer(servlet: Servlet, config: ServerConfig, { cors = false, lo
 
 /** The settings of a server for one more http port. The https and management ports stay with the first server. */
 function onlyHttp(config: ServerConfig, port: number): ServerConfig {
-  const others = config.describe().filter(({ key }) => /^server\.(?:tls|management)\./.test(key));
+  const endpoints = config.isSet('server.management.port') ? ['metrics', 'health', 'readiness'] : [];
+  const families = ['tls', 'management', ...endpoints];
+  const others = config.describe().filter(({ key }) => families.some((family) => key.startsWith(`server.${family}.`)));
   return config.with({ ...Object.fromEntries(others.map(({ key }) => [key, ''])), 'server.port': port });
 }
 

@@ -73,7 +73,8 @@ export class TextMatcher {
   /** As in MockServer, a text that is no valid regular expression matches by equality only. */
   #compile(): JavaRegex | null {
     try {
-      return escapeRegex(this.pattern) === this.pattern ? null : new JavaRegex(this.pattern);
+      // A `?` before a value marks it as optional to MockServer, which has no effect.
+      return escapeRegex(this.pattern) === this.pattern ? null : new JavaRegex(this.pattern.replace(/^\?(?=.)/, ''));
     } catch (error) {
       if (error instanceof UnsupportedPatternError) throw error;
       return null;
