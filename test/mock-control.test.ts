@@ -158,6 +158,8 @@ test('an id can be cleared twice, and verified afterwards', async () => {
   expect((await control('verifySequence', [{ path: '/a' }, { id: 'a' }])).status).toBe(406);
   expect((await control('verify', { expectationId: { id: 'a' }, times: { count: 0 } })).status).toBe(202);
   expect((await control('verify', { expectationId: { id: 'a' }, times: { count: 0, exact: true } })).status).toBe(406);
+  await control('clear?type=LOG', { id: 'a' });
+  expect(mock.requests()).toEqual([]);
 });
 
 test('retrieve gives paths, headers and JSON as they were sent', async () => {

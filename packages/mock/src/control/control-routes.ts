@@ -155,7 +155,7 @@ function clear(engine: Engine, body: Field, request: HttpServletRequest): Contro
   const { matcher } = isBareId ? readId(engine, body) : { matcher: readFilter(body) };
   if (type !== 'EXPECTATIONS') {
     if (id !== undefined) {
-      engine.journal.clear((entry) => entry.expectation?.id === id);
+      engine.journal.clear((entry) => entry.expectation?.id === id || (isBareId && matcher.matches(entry.request)));
     } else if (matcher.matchesEverything) {
       engine.clearLog();
     } else {

@@ -128,7 +128,7 @@ export class ExpectationStore {
     let nearest: (Comparison & { expectation: Expectation }) | null = null;
     for (const expectation of [...this.#byId.values(), ...this.#retired]) {
       const { matcher } = expectation;
-      if (nearest && matcher.key !== null && matcher.pathDistance(request) >= nearest.distance) continue;
+      if (nearest && isFarther(matcher, request, nearest.distance)) continue;
       const comparison = matcher.compare(request);
       const distance = comparison.distance + (expectation.isActive ? 0 : 0.25);
       if (!nearest || distance < nearest.distance) nearest = { ...comparison, distance, expectation };
@@ -187,5 +187,15 @@ export class ExpectationStore {
   #retire(expectation: Expectation): void {
     this.remove(expectation.id);
     if (this.#retired.push(expectation) > MAX_RETIRED) this.#retired.shift();
+  }
+}
+
+/** Whether the path alone shows that a matcher is at least this far from a request. */
+function isFarther(matcher: RequestMatcher, request: MockRequest, distance: number): boolean {
+  try {
+    return matcher.pathDistance(request) >= distance;
+  } catch (error) {
+    if (error instanceof MatchTimeoutError) return false;
+    throw error;
   }
 }

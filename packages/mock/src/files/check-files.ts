@@ -36,7 +36,7 @@ class Check {
   readonly problems = new Map<string, MockProblem>();
   readonly #settings: Settings;
   /** Where each id was first seen. */
-  readonly #ids = new Map<string, string>();
+  readonly #ids = new Map<string, () => string>();
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -88,9 +88,10 @@ class Check {
 
   #checkId(document: JsonDocument, id: unknown, at: FieldPath): void {
     if (typeof id !== 'string' || id === '') return;
-    const [place, earlier] = [document.locate([...at, 'id']), this.#ids.get(id)];
+    const place = (): string => document.locate([...at, 'id']);
+    const earlier = this.#ids.get(id);
     if (earlier === undefined) this.#ids.set(id, place);
-    else this.error(`${place}: the id ${id} is also used at ${earlier}, so one of the two expectations is lost`);
+    else this.error(`${place()}: the id ${id} is also used at ${earlier()}, so one of the two expectations is lost`);
   }
 }
 

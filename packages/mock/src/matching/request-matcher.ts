@@ -98,7 +98,7 @@ export class RequestMatcher {
    * It is a lower bound for the distance that `compare` returns, and much cheaper to compute.
    */
   pathDistance(request: MockRequest): number {
-    if (!this.path) return 0.5;
+    if (!this.path || this.#isNegated) return 0.5;
     return this.path.test(request) ? 0 : 2 + 3 * dissimilarity(this.path.text.pattern, request.path);
   }
 

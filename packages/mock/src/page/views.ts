@@ -7,12 +7,11 @@ const SHOWN_EXPECTATIONS = 1000;
 const SHOWN_TEXT = 2000;
 const SHOWN_BYTES = 256 * 1024;
 
-/** Formats a value as indented JSON, with long texts truncated. */
+/** Formats a value as indented JSON, with long texts truncated and without the copy of a body in `rawBytes`. */
 function pretty(value: unknown): string {
-  return shorten(
-    JSON.stringify(value, (_key, item: unknown) => (typeof item === 'string' ? shorten(item, SHOWN_TEXT) : item), 2),
-    4 * SHOWN_TEXT,
-  );
+  const shown = (key: string, item: unknown): unknown =>
+    typeof item !== 'string' ? item : key === 'rawBytes' ? undefined : shorten(item, SHOWN_TEXT);
+  return shorten(JSON.stringify(value, shown, 2), 4 * SHOWN_TEXT);
 }
 
 function viewDetail({ request, response }: JournalEntry): string {
