@@ -183,6 +183,7 @@ test.each([
   '%j is stopped at the time limit, and verifying "never" does not pass',
   async (httpRequest, slow, subject) => {
     const { mock, ask, control, log } = await startMockServer();
+    mock.get('/other').reply(200);
     mock.expect({ httpRequest, httpResponse: {} });
     expect((await ask('/', slow)).status).toBe(404);
     expect(log()).toContain(`differs in ${subject}`);

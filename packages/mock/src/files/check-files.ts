@@ -52,7 +52,10 @@ class Check {
 
   async file(path: string): Promise<void> {
     const text = await readText(path, this);
-    if (text.trim() === '') return this.warn(`${path} is empty`);
+    if (text.trim() === '') {
+      this.warn(`${path} is empty`);
+      return;
+    }
     const source = fileSource(path, this.#settings, (message) => this.warn(message));
     if (isDescriptionFile(text, path))
       return void (await withDownloads(source, () => readDescriptionFile(path, source)));

@@ -82,12 +82,13 @@ function differenceOf(expected: ExpectedElement, actual: Element, parent: string
   }
   const [wanted, sent] = [expected.children, actual.children];
   if (wanted.length !== sent.length) return `expected ${wanted.length} elements in ${at}, got ${sent.length}`;
-  let firstDifference: string | null = null;
-  const unpaired = findUnpaired(wanted, sent, (one, other) => {
+  const differences = new Map<ExpectedElement, string>();
+  const index = findUnpaired(wanted, sent, (one, other) => {
     if (one.name !== other.name) return false;
     const difference = differenceOf(one, other, at);
-    firstDifference = difference === null ? null : (firstDifference ?? difference);
+    if (difference !== null && !differences.has(one)) differences.set(one, difference);
     return difference === null;
   });
-  return unpaired < 0 ? null : ((firstDifference as string | null) ?? `expected ${at}/${wanted[unpaired]?.name}`);
+  const unpaired = wanted[index];
+  return unpaired ? (differences.get(unpaired) ?? `expected ${at}/${unpaired.name}`) : null;
 }

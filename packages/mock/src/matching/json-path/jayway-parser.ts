@@ -78,7 +78,7 @@ class Parser {
     }
     const indexes = this.#take(/-?\d+(?:\s*,\s*-?\d+)*/y)?.[0].split(',');
     if (indexes) return { select: steps.itemsAt(indexes.map(Number)), isDefinite: indexes.length === 1 };
-    const names = [];
+    const names: string[] = [];
     do names.push(parseLenientJson(this.#take(STRING)?.[0] ?? this.#fail('a name in quotes')) as string);
     while (this.#skip(','));
     return { select: steps.membersNamed(names), isDefinite: names.length === 1 };

@@ -99,10 +99,12 @@ class Translator implements ClassContext {
   #readSequence(): string {
     const { scanner } = this;
     let source = '';
-    for (this.skipComments(); !scanner.isAtEnd && !scanner.sees('|') && !scanner.sees(')'); this.skipComments()) {
+    this.skipComments();
+    while (!scanner.isAtEnd && !scanner.sees('|') && !scanner.sees(')')) {
       const flags = scanner.take(/\(\?([a-zA-Z]*(?:-[a-zA-Z]*)?)\)/y);
       if (flags) this.#setFlags(String(flags[1]));
       else source += this.#readRepetition();
+      this.skipComments();
     }
     return source;
   }
