@@ -193,6 +193,17 @@ test.each([
   20_000,
 );
 
+test('an XML schema that runs out of time is stopped, and works again afterwards', async () => {
+  const { mock, ask, log } = await startMockServer();
+  const type = '<simpleType><restriction base="string"><pattern value="(a|aa)+b?c?"/></restriction></simpleType>';
+  const list = `<complexType><sequence><element name="a" maxOccurs="unbounded">${type}</element></sequence></complexType>`;
+  const xmlSchema = `<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="r">${list}</element></schema>`;
+  mock.expect({ httpRequest: { body: { xmlSchema } }, httpResponse: {} });
+  expect((await ask('/', body(`<r>${`<a>${'a'.repeat(30)}!</a>`.repeat(2000)}</r>`))).status).toBe(404);
+  expect(log()).toContain('the XML schema was stopped at the time limit');
+  expect((await ask('/', body('<r><a>a</a></r>'))).status).toBe(200);
+}, 30_000);
+
 test.each([
   [{ body: { value: '{}', matchType: 'STRICT' } }, 'body has matchType, but is taken as plain JSON'],
   [{ path: '/a?b=1' }, 'httpRequest.path has a query'],

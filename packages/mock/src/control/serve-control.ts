@@ -1,7 +1,6 @@
 import { type Awaitable, decodeText, type HttpServletRequest, type HttpServletResponse } from 'tureen';
 import type { Engine } from '../engine.ts';
 import { VerificationError } from '../journal/verification.ts';
-import { servePage } from '../page/serve-page.ts';
 import { withDownloads } from '../wire/downloads.ts';
 import { ExpectationError, messageOf } from '../wire/expectation-error.ts';
 import { Field } from '../wire/field.ts';
@@ -23,7 +22,11 @@ export async function serveControl(
   response.setHeader('X-Content-Type-Options', 'nosniff');
   const refusal = checkCaller(request, engine.settings);
   if (refusal?.status === 401) response.setHeader('WWW-Authenticate', 'Basic realm="Tureen mock"');
-  if (!refusal && request.getMethod() === 'GET' && servePage(engine, name, request, response)) return;
+  if (!refusal && request.getMethod() === 'GET') {
+    // The page brings the back-office with it, for its styles, which would slow every start.
+    const { servePage } = await import('../page/serve-page.ts');
+    if (servePage(engine, name, request, response)) return;
+  }
   const { status, body, contentType }: ControlResponse = refusal
     ? { status: refusal.status, body: refusal.reason }
     : await runRoute(engine, name, request);

@@ -53,7 +53,7 @@ export function withExplicitType(body: Field, isMatcher = false): Field {
   const type =
     bodyTypeOf(body.value) ?? (isMatcher || RESPONSE_TYPES.includes(String(inferred)) ? inferred : undefined);
   if (type === undefined) {
-    const marker = isRecord(body.value) ? MARKERS.find((key) => !body.get(key).isAbsent) : undefined;
+    const marker = isRecord(body.value) ? Object.keys(body.value).find((key) => MARKERS.includes(key)) : undefined;
     if (marker !== undefined)
       body.warn(`has ${marker}, but is taken as plain JSON. If that is meant, write {"type": "JSON", "json": …}`);
     return body;

@@ -30,12 +30,15 @@ export function shorten(text: string, limit: number): string {
 export class Field {
   readonly value: unknown;
   readonly source: Source;
-  readonly #path: FieldPath;
+  /** The path, or the field around this one. Few fields need their path, and copying each would slow the start. */
+  readonly #outer: FieldPath | Field;
+  readonly #step: string | number | undefined;
 
-  constructor(value: unknown, path: FieldPath = [], source = UNTRUSTED) {
+  constructor(value: unknown, outer: FieldPath | Field = [], source = UNTRUSTED, step?: string | number) {
     this.value = value;
     this.source = source;
-    this.#path = path;
+    this.#outer = outer;
+    this.#step = step;
   }
 
   get isAbsent(): boolean {
@@ -50,17 +53,17 @@ export class Field {
   get(key: string): Field {
     const { value } = this;
     const item = isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-    return new Field(item, [...this.#path, key], this.source);
+    return new Field(item, this, this.source, key);
   }
 
   /** Returns a field with the same path and another value. */
   withValue(value: unknown): Field {
-    return new Field(value, this.#path, this.source);
+    return new Field(value, this, this.source);
   }
 
   /** Returns this field as a part of a document from `source`. */
   from(source: Source): Field {
-    return new Field(this.value, this.#path, source);
+    return new Field(this.value, this, source);
   }
 
   /** Throws unless the value is absent, or is an object that has no keys other than `keys`. */
@@ -75,7 +78,7 @@ export class Field {
   /** Returns the items of an array. Any other value counts as a list of one item, and an absent value as no items. */
   items(): Field[] {
     if (!Array.isArray(this.value)) return this.isAbsent ? [] : [this];
-    return this.value.map((item, index) => new Field(item, [...this.#path, index], this.source));
+    return this.value.map((item, index) => new Field(item, this, this.source, index));
   }
 
   text(): string {
@@ -141,6 +144,11 @@ export class Field {
   /** Reports a doubt about a value that is accepted all the same. */
   warn(problem: string): void {
     this.source.warn(this.#describe(problem));
+  }
+
+  get #path(): FieldPath {
+    const outer = this.#outer instanceof Field ? this.#outer.#path : this.#outer;
+    return this.#step === undefined ? outer : [...outer, this.#step];
   }
 
   #describe(problem: string): string {
