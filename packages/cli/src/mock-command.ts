@@ -59,7 +59,9 @@ export async function checkMock(args: readonly string[]): Promise<number> {
     ...(await MockServer.check({ file, files, allowRemoteRefs })),
   ];
   const errors = problems.filter(({ severity }) => severity === 'error').length;
-  const lines = problems.map(({ severity, message }) => escapeControls(`${severity}: ${message}`));
+  const lines = problems.flatMap(({ severity, message }) =>
+    `${severity}: ${message.replaceAll('\n', '\n  ')}`.split('\n').map(escapeControls),
+  );
   print([...lines, `${plural(errors, 'error')}, ${plural(problems.length - errors, 'warning')}`].join('\n'));
   return errors > 0 ? 1 : 0;
 }
