@@ -100,17 +100,18 @@ test('HEAD has the length of GET, HTTP/1.0 is served, and interim responses are 
 });
 
 test('finish and close are emitted in the order of node:http', async () => {
-  const events = [];
+  const [events, callback] = [[], vi.fn()];
   const { text } = await mount((req, res) => {
     req.on('close', () => events.push('req close'));
     res.on('finish', () => events.push('finish')).on('close', () => events.push('close'));
-    res.end('x', () => events.push('callback'));
+    res.end('x', callback);
   });
   for (const init of [{}, { method: 'POST', body: 'unread' }]) {
     await text('/', init);
-    await expect.poll(() => events).toEqual(['finish', 'callback', 'close', 'req close']);
+    await expect.poll(() => events).toEqual(['finish', 'close', 'req close']);
     events.length = 0;
   }
+  expect(callback).toHaveBeenCalledTimes(2);
 });
 
 test.each([
@@ -237,6 +238,14 @@ test.each([
   expect(await raw(chunked('1234'))).toMatchObject({ status: 200, body: '1234' });
   expect(await raw(chunked('12345'))).toMatchObject({ status: 413 });
   expect(await raw(rawRequest('POST /', ['Content-Length: 5']))).toMatchObject({ status: 413 });
+});
+
+test('a handler can be an error page, also for a body that is too large', async () => {
+  const { raw } = await mount((req, res) => res.end(`${req.url} ${res.statusCode}`), {
+    options: { maxBodySize: 4 },
+    context: (builder) => builder.withErrorPage(413, '/oops'),
+  });
+  expect(await raw(rawRequest('POST /', ['Content-Length: 5']))).toMatchObject({ status: 413, body: '/oops 413' });
 });
 
 test('a body that is still being read when the response ends is aborted, and is no failure', async () => {

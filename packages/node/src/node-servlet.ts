@@ -56,7 +56,9 @@ export class NodeServlet extends GenericServlet {
   /** Runs the handler. The request ends when the handler ends `res`, or the client leaves. */
   service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const mount = this.#mount;
-    if (request.getContentLengthLong() > 0) checkDeclaredLength(request, mount.maxBodySize);
+    // The handler may also be the error page for a body that is too large.
+    if (request.getContentLengthLong() > 0 && request.getDispatcherType() !== 'ERROR')
+      checkDeclaredLength(request, mount.maxBodySize);
     const exchange = new NodeExchange(request, response, mount);
     const handshake = this.#upgrades.handshakeOf(exchange);
     if (handshake && mount.server.listenerCount('upgrade') > 0 && !this.#layers[0]?.upgrade) {
