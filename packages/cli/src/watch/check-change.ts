@@ -1,4 +1,5 @@
 import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import { readXml } from '@tureen/container/internal';
 import { CommandError, describeError } from '../errors.ts';
@@ -42,15 +43,14 @@ export function checkChange(change: Change, env: NodeJS.ProcessEnv, execArgv: st
 }
 
 /** The body of the process that `checkChange` starts. */
-export function runCheck(): void {
-  const finish = (message: object): void => void process.send?.(message, undefined, undefined, () => process.exit());
-  process.once('message', (change) => {
-    findErrors(change as Change).then(
-      () => finish({ tureen: 'ready' }),
-      (error: unknown) => finish({ tureen: 'failed', reason: describeError(error) }),
-    );
-  });
+export async function runCheck(): Promise<void> {
   process.send?.({ tureen: 'checking' });
+  const [change] = (await once(process, 'message')) as [Change];
+  const result = await findErrors(change).then(
+    () => ({ tureen: 'ready' }),
+    (error: unknown) => ({ tureen: 'failed', reason: describeError(error) }),
+  );
+  process.send?.(result, undefined, undefined, () => process.exit());
 }
 
 async function findErrors({ changed, entries }: Change): Promise<void> {
