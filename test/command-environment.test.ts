@@ -51,6 +51,12 @@ describe('--env-file', () => {
     expect(JSON.parse(await textAt(server, '/x'))).toEqual({ A: '2', B: 'real' });
   });
 
+  test('a value in an unknown code page gets a warning', async () => {
+    const cwd = tempFolder({ '.env': Buffer.from('A=caf\xe9\nB=\xb4\xce', 'latin1') });
+    const { stderr } = await runTureen(['check', '--env-file=.env'], { cwd });
+    expect(stderr.match(/\w+ was read as Windows-1252/g)).toEqual(['B was read as Windows-1252']);
+  });
+
   test('reaches check, test and mock', async () => {
     const port = await freePort();
     const cwd = tempFolder({

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
-import { readTextFile } from '@tureen/container/internal';
+import { readSettingsFile } from '@tureen/container/internal';
 import { WORKER_VARIABLE } from './cluster/messages.ts';
 import { CommandError } from './errors.ts';
 import { warnOnce } from './loader/warn.ts';
@@ -65,13 +65,16 @@ function readAll(all: readonly EnvFile[]): Map<string, string> {
 }
 
 function* read(path: string): Generator<[name: string, value: string]> {
-  const text = readTextFile(path, 'the env file').replace(/\r\n?/g, '\n');
+  const { text: saved, warnOfEncoding } = readSettingsFile(path, 'the env file');
+  const text = saved.replace(/\r\n?/g, '\n');
   const lines = text.split('\n');
   for (const [written, value] of Object.entries(parseEnv(text) as Record<string, string>)) {
     // Node 20 joins a line that has no "=", even a blank one, to the name that follows it.
     const parts = written.split('\n').map((part) => part.trim());
     const name = (parts.pop() ?? '').replace(/^export\s+/, '');
     const isName = /^[^\s#]+$/.test(name);
+    const warning = warnOfEncoding(name, value);
+    if (warning !== undefined) warnOnce(`${path}: ${warning}`);
     if (isName) yield [name, value];
     for (const stray of [...parts, ...(isName ? [] : [name])].filter((part) => /^[^#]/.test(part))) {
       const line = lines.findIndex((each) => each.includes(stray)) + 1;

@@ -32,7 +32,7 @@ export { PORTS } from './base/config/ports.ts';
 export { fileHandleLimit, hasFreeHandle } from './base/platform/file-handles.ts';
 export type { PortOpener, PortRequest } from './server/connectors.ts';
 export { observeConfigFiles } from './base/config/config-files.ts';
-export { readPropertiesFile, readTextFile } from './base/config/read-text-file.ts';
+export { readPropertiesFile, readSettingsFile } from './base/config/read-text-file.ts';
 export { readXml } from './web-xml/xml.ts';
 export { settlesWithin } from './base/platform/timers.ts';
 export type { ContextDraft } from './descriptor/drafts.ts';

@@ -23,17 +23,29 @@ export function readTextFile(path: string, what: string, decode = decodeText): s
   }
 }
 
-/** Reads a properties file. An entry that seems to be in an unknown code page has an `encodingWarning`. */
-export function readPropertiesFile(path: string, what: string): (Property & { readonly encodingWarning?: string })[] {
+/** Reads a file of settings. `warnOfEncoding` gives a warning for an entry that seems to be in an unknown code page. */
+export function readSettingsFile(
+  path: string,
+  what: string,
+): { text: string; warnOfEncoding: (name: string, value: string) => string | undefined } {
   let isLegacy = false;
   const text = readTextFile(path, what, (bytes) => {
     isLegacy = !isUtf8(bytes) && !bytes.includes(0);
     return decodeText(bytes);
   });
+  // Western words rarely have two non-ASCII characters in a row. Text in another code page nearly always does.
+  const warnOfEncoding = (name: string, value: string): string | undefined =>
+    isLegacy && /[^\0-\x7f]{2}/.test(`${name} ${value}`)
+      ? `the file is not UTF-8, so ${name} was read as Windows-1252. Save it as UTF-8.`
+      : undefined;
+  return { text, warnOfEncoding };
+}
+
+/** Reads a properties file. An entry that seems to be in an unknown code page has an `encodingWarning`. */
+export function readPropertiesFile(path: string, what: string): (Property & { readonly encodingWarning?: string })[] {
+  const { text, warnOfEncoding } = readSettingsFile(path, what);
   return parseProperties(text).map((property) => {
-    // Western words rarely have two non-ASCII characters in a row. Text in another code page nearly always does.
-    if (!isLegacy || !/[^\0-\x7f]{2}/.test(`${property.key} ${property.raw}`)) return property;
-    const encodingWarning = `the file is not UTF-8, so ${property.key} was read as Windows-1252. Save it as UTF-8.`;
-    return { ...property, encodingWarning };
+    const encodingWarning = warnOfEncoding(property.key, property.raw);
+    return encodingWarning === undefined ? property : { ...property, encodingWarning };
   });
 }
