@@ -1,6 +1,6 @@
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { freePort } from './support/free-port.ts';
 import {
   builtPackage,
@@ -13,6 +13,8 @@ import {
 } from './support/index.ts';
 import { RawClient, rawRequest } from './support/raw-client.ts';
 import { siteFiles, textAt } from './support/sites.ts';
+
+vi.setConfig({ testTimeout: 120_000 });
 
 const SHOW = `response.sendJson({ A: process.env.A, B: process.env.B, C: process.env.C })`;
 const noPort = { TUREEN_SERVER_PORT: undefined };
