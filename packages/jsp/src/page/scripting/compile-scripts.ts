@@ -2,7 +2,7 @@ import { findApiName } from '../classes.ts';
 import type { Line } from '../generate/code.ts';
 import type { Program } from '../generate/program.ts';
 import { messageOf } from '../syntax/problems.ts';
-import { hintForName } from './java-hints.ts';
+import { hintForCall, hintForName } from './java-hints.ts';
 import { type Stripped, stripTypes } from './strip-types.ts';
 import { type Dispatch, inspectScripts } from './syntax-tree.ts';
 
@@ -38,7 +38,11 @@ export async function compileScripts(
   const imports = new Map<string, unknown>();
   const stripped = stripTypes(lines, unit.problems);
   if (!stripped) return { code: '', imports };
-  const { freeNames, dispatches } = inspectScripts(stripped.tree);
+  const { freeNames, dispatches } = inspectScripts(stripped.tree, lines.indexOf(prologue) + 1);
+  for (const { code, at, isScript } of lines) {
+    const hint = isScript && hintForCall(code);
+    if (hint && at) unit.problems.add(at, hint);
+  }
   for (const [name, { loc }] of freeNames) {
     const at = lines[(loc?.start.line ?? 0) - 1]?.at;
     if (!at || PARAMETERS.includes(name) || Object.hasOwn(IMPLICIT_OBJECTS, name) || scriptVariables.has(name))

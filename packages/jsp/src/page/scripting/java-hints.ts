@@ -47,6 +47,13 @@ export function hintForSyntax(line: string): string | undefined {
   return undefined;
 }
 
+/** Finds a call of a static method of Java's `String`. One of them, `valueOf`, would run and give a wrong value. */
+export function hintForCall(line: string): string | undefined {
+  const [call] =
+    /(?<![\w.])String\.(?:valueOf|format|join)(?=\()/.exec(line.replace(/\/\/.*|\/\*.*|^\s*\*.*/, '')) ?? [];
+  return call && `${call} is Java's. ${GENERAL}: use String(…), a template literal or an array's join`;
+}
+
 export function hintForName(name: string): string {
   return `${GENERAL}: ${NAME_HINTS.get(name) ?? "declare it, or name its class in the page directive's import"}`;
 }

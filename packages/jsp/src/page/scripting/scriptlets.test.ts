@@ -55,6 +55,11 @@ test.each([
   ['a session that the page asks for', '<% (await request.getSession()).setAttribute("a", 1); %>${a}', '1'],
   ['output without a buffer', '<%@ page buffer="none" %>a<% response.getWriter().print("b") %>c', 'abc'],
   ['an include that is not awaited', 'a<% pageContext?.include("part.jsp", false) %>c', 'abc'],
+  [
+    'a declared function that calls a method named forward',
+    '<%! function move(pen) { pen.forward(1); } %><% move({ forward: (n) => out.print(n) }) %>',
+    '1',
+  ],
   ['declarations in a tag file', '<t:count/><t:count/>', '11'],
 ])('a scriptlet may have %s', async (_title, page, expected) => {
   const files = {
@@ -96,6 +101,7 @@ test.each([
     "java is not defined. Scriptlets hold TypeScript, not Java: Java's classes are not there",
   ],
   ['<% System.out.println(1); %>', 'System is not defined. Scriptlets hold TypeScript, not Java: use console.log'],
+  ['<%= String.valueOf(1) %>', "String.valueOf is Java's"],
   ['<%= total %>', 'total is not defined'],
   ['<%@ page import="shop.Cart" %><%= new Cart() %>', 'There is no class shop.Cart'],
   ['<% let = = 1 %>', 'Scriptlets hold TypeScript, not Java'],

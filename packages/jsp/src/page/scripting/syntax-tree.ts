@@ -11,15 +11,15 @@ export interface Dispatch {
 export interface ScriptFacts {
   /** The first use of each name that the code does not declare anywhere. */
   readonly freeNames: ReadonlyMap<string, Identifier>;
-  /** Those of the page's own function, in order. */
+  /** Those of the page's own function, in order. A function that the page declares may not be able to wait. */
   readonly dispatches: readonly Dispatch[];
 }
 
 /** The keys under which a node holds a name that is no variable. */
 const PLAIN_NAMES = new Set(['property', 'key', 'label', 'meta']);
 
-/** `tree` is the function that holds the generated code, which has the page's function directly inside it. */
-export function inspectScripts(tree: AnyNode): ScriptFacts {
+/** `tree` is the function that holds the generated code. The page's function is directly inside it, from `firstLine` on. */
+export function inspectScripts(tree: AnyNode, firstLine: number): ScriptFacts {
   const used = new Map<string, Identifier>();
   const declared = new Set(['arguments']);
   const dispatches: Dispatch[] = [];
@@ -27,7 +27,8 @@ export function inspectScripts(tree: AnyNode): ScriptFacts {
     if (node.type === 'Identifier') {
       if (isBinding) declared.add(node.name);
       else if (!used.has(node.name)) used.set(node.name, node);
-    } else if (node.type === 'ExpressionStatement' && depth === 2) dispatches.push(...dispatchesOf(node.expression));
+    } else if (node.type === 'ExpressionStatement' && depth === 2 && Number(node.loc?.start.line) >= firstLine)
+      dispatches.push(...dispatchesOf(node.expression));
     if (node.type === 'UnaryExpression' && node.operator === 'typeof' && node.argument.type === 'Identifier') return;
     for (const [key, child] of childrenOf(node)) {
       const isComputed = 'computed' in node && node.computed && PLAIN_NAMES.has(key);
