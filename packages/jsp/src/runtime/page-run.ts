@@ -71,7 +71,7 @@ export class PageRun {
 
   /** Runs work that the application's code must await. Work that it does not await stays counted in `unfinished`. */
   track<Result extends Promise<void> | undefined>(start: () => Result): Result {
-    const finish = (): void => void this.unfinished--;
+    const finish = (): number => this.unfinished--;
     this.unfinished++;
     let pending;
     try {
