@@ -57,8 +57,10 @@ class Check {
       return;
     }
     const source = fileSource(path, this.#settings, (message) => this.warn(message));
-    if (isDescriptionFile(text, path))
-      return void (await withDownloads(source, () => readDescriptionFile(path, source)));
+    if (isDescriptionFile(text, path)) {
+      await withDownloads(source, () => readDescriptionFile(path, source));
+      return;
+    }
     const document = new JsonDocument(text, path);
     for (const message of document.syntaxErrors()) this.error(message);
     for (const message of document.strayBackslashes()) this.warn(message);
