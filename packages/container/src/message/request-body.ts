@@ -8,7 +8,7 @@ import {
   type StandardSchema,
 } from '@tureen/servlet-api';
 import { applySchema, parseJsonBody, TextReader } from '@tureen/servlet-api/internal';
-import { type Charset, findCharset, UTF_8 } from '../base/http/charset.ts';
+import { type Charset, findCharset, UTF_8, UTF_8_OR_LATIN_1 } from '../base/http/charset.ts';
 import { parameterOf } from '../base/http/media-type.ts';
 import { HEAP_BUDGET } from './body-budget.ts';
 import { BodyStream } from './body-stream.ts';
@@ -64,6 +64,11 @@ export class RequestBody {
   get charset(): Charset {
     const { encoding } = this;
     return encoding === null ? UTF_8 : requireCharset(encoding);
+  }
+
+  /** The charset of a form's fields. */
+  get fieldCharset(): Charset {
+    return this.encoding === null ? UTF_8_OR_LATIN_1 : this.charset;
   }
 
   /** Whether a reader has taken the body as a stream. No other reader can then read the body. */

@@ -52,7 +52,8 @@ export class RequestParameters {
 
   get posted(): ParameterMap {
     if (this.#posted) return this.#posted;
-    if (typeof this.#form === 'string') return (this.#posted = parseUrlencoded(this.#form, this.#source.body.charset));
+    if (typeof this.#form === 'string')
+      return (this.#posted = parseUrlencoded(this.#form, this.#source.body.fieldCharset));
     const posted: ParameterMap = new Map();
     let cost = 0;
     for (const [name, value] of this.#form?.() ?? []) {

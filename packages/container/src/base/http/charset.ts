@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import { codecNameOf } from './charset-names.ts';
 import { Iso2022JpEncoder } from './iso-2022-jp.ts';
@@ -33,6 +34,12 @@ const CORRECTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = 
 export const UTF_8 = stateless(
   (text) => Buffer.from(text),
   (bytes) => bytes.toString(),
+);
+
+/** For form fields of no declared encoding. A browser sends those of a page in ISO-8859-1 in that, without saying so. */
+export const UTF_8_OR_LATIN_1 = stateless(
+  (text) => Buffer.from(text),
+  (bytes) => bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1'),
 );
 
 const byLabel = new Map<string, Charset>([['utf-8', UTF_8]]);

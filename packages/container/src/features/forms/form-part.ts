@@ -28,7 +28,8 @@ export class FormPart implements Part {
   /** The charset that the part declares, or else the request's charset. */
   get charset(): Charset {
     const name = parameterOf(this.getContentType() ?? '', 'charset');
-    const charset = name ? findCharset(name) : this.#request.body.charset;
+    const { body } = this.#request;
+    const charset = name ? findCharset(name) : this.getSubmittedFileName() === null ? body.fieldCharset : body.charset;
     if (!charset) throw new HttpException(415, `The character encoding "${name ?? ''}" is unknown`);
     return charset;
   }

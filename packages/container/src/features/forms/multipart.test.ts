@@ -41,6 +41,16 @@ async function start({ properties = {}, routes = {}, context = undefined, temp =
   };
 }
 
+test.each([
+  ['application/x-www-form-urlencoded', 'old=Jos%E9&new=Jos%C3%A9', 'José'],
+  [TYPE, part('name="old"', 'Jos\xe9') + part('name="new"', 'Jos\xc3\xa9') + END, 'José'],
+  ['application/x-www-form-urlencoded; charset=utf-8', 'old=Jos%E9&new=Jos%C3%A9', 'Jos\ufffd'],
+])('a field that is not UTF-8 is ISO-8859-1, unless an encoding is declared: %s', async (type, body, old) => {
+  const { post } = await start();
+  const response = await post(Buffer.from(body, 'latin1'), '/', { 'content-type': type });
+  expect((await response.json()).fields).toEqual({ old: [old], new: ['José'] });
+});
+
 test('files and fields from fetch arrive exact, small or large, and are cleaned up', async () => {
   const target = tempFolder();
   const seen = [];
