@@ -32,6 +32,9 @@ const BOOLEAN_OPERATORS = new Set(['||', '&&', '==', '!=', '<', '>', '<=', '>=',
 /** Whole HTML attributes with quoted values, as in `${active ? 'class="active"' : ''}`. */
 const ATTRIBUTES = /^(?:\s*[\w:-]+=(?:"[^"<>]*"|'[^'<>]*')|\s+[\w-]+(?=\s|$))+\s*$/;
 
+/** Text in which only character references are special, as in `${empty note ? '&mdash;' : note}`. */
+const REFERENCES = /^(?:[^&<>"']|&#?\w+;)*$/;
+
 /** Source for the value of an expression. */
 export function generate(expression: Expression, scope: Scope): string {
   return new Generator(scope, []).value(expression);
@@ -42,12 +45,12 @@ export function generateCondition(expression: Expression, scope: Scope): string 
   return new Generator(scope, []).condition(expression);
 }
 
-/** Source for the value of an expression in template text. A literal branch that is whole attributes is `Markup`. */
+/** Source for an expression in template text. A literal branch of whole attributes or of references is `Markup`. */
 export function generateOutput(expression: Expression, scope: Scope): string {
   if (expression.type !== 'conditional') return generate(expression, scope);
   const branch = (node: Expression): string => {
     const text = constantName(node);
-    if (text === null || !ATTRIBUTES.test(text)) return generateOutput(node, scope);
+    if (text === null || !(ATTRIBUTES.test(text) || REFERENCES.test(text))) return generateOutput(node, scope);
     return scope.hoist(`el.markup(${JSON.stringify(text)})`);
   };
   return `(${generateCondition(expression.test, scope)} ? ${branch(expression.yes)} : ${branch(expression.no)})`;

@@ -9,6 +9,7 @@
  * session gets it, and use the coercions below instead of `String(value)` and its kin.
  */
 export { derive, replaceValue, trimValue } from './built-ins/markup-operations.ts';
+export { isStaticClass } from './built-ins/statics.ts';
 export { cannotConvert, toBoolean, toInteger, toJavaScript, toNumber, toNumeric } from './coerce.ts';
 export { iterate, MapEntry, MapView, unbox } from './collections.ts';
 export { ELException, ELSyntaxError } from './errors.ts';

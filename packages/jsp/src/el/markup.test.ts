@@ -34,6 +34,8 @@ test.each([
   ["fn:replace(fn:escapeXml(lines), newline, '<br/>')", 'a&lt;<br/>b'],
   ['fn:replace(lines, newline, rule)', 'a&lt;<hr>b'],
   ['true ? \'class="on"\' : name', 'class="on"'],
+  ["true ? 'none &mdash;&#160;' : name", 'none &mdash;&#160;'],
+  ["true ? 'R&D' : name", 'R&amp;D'],
   ["false ? '' : true ? ' selected value=\\'1\\'' : ''", " selected value='1'"],
 ])('%s is escaped once', (source, html) => {
   expect(htmlOf(source, variables)).toBe(html);

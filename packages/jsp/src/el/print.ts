@@ -45,6 +45,12 @@ function print(value: unknown, outer: readonly object[]): string {
   return typeof value === 'object' ? printObject(value, outer) : (value as string | boolean | bigint).toString();
 }
 
+/** Like Java, an object without `toString` does not show its fields, and an enum's constant shows its name. */
+function nameOf(value: object): string {
+  const name = findMethod(value, 'name');
+  return name?.length === 0 ? toText(name.call(value)) : typeName(value);
+}
+
 function printObject(value: object, outer: readonly object[]): string {
   const toString = findMethod(value, 'toString');
   if (toString) return String(toString.call(value));
@@ -55,8 +61,7 @@ function printObject(value: object, outer: readonly object[]): string {
   if (value instanceof MapEntry) return `${print(value.key, outer)}=${print(value.value, outer)}`;
   if (value instanceof RegExp) return value.source;
   const items = iterate(value);
-  // Like Java, an object without `toString` does not show its fields.
-  if (items === null) return typeName(value);
+  if (items === null) return nameOf(value);
   if (outer.includes(value)) return isMap(value) ? '(this Map)' : '(this Collection)';
   const inner = [...outer, value];
   const text = items.map((item) => print(item, inner)).join(', ');

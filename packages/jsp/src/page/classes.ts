@@ -1,5 +1,7 @@
 import * as servletApi from 'tureen';
+import { isStaticClass } from '../el/index.ts';
 import * as jspApi from '../tags/index.ts';
+import { withEnumMethods } from './enums.ts';
 import type { CompilerOptions } from './options.ts';
 
 const JAVA_PACKAGE = /^(?:java|javax|jakarta)\./;
@@ -32,10 +34,10 @@ export class Classes {
   async findImported(name: string, imports: readonly string[]): Promise<unknown> {
     const own = imports.filter((each) => !JAVA_PACKAGE.test(each));
     const named = own.find((each) => each === name || each.endsWith(`.${name}`));
-    if (named !== undefined) return this.#require(named);
+    if (named !== undefined) return withEnumMethods(await this.#require(named));
     for (const prefix of /^\p{Lu}[^.]*$/u.test(name) ? own.filter((each) => each.endsWith('.*')) : []) {
       const found = await this.#find(prefix.slice(0, -1) + name);
-      if (found !== null) return found;
+      if (found !== null) return withEnumMethods(found);
     }
     return null;
   }
@@ -57,6 +59,15 @@ export class Classes {
       });
     }
   }
+}
+
+/** The full name of the JDK's class that a page imports under a simple name. Of a package, only EL's classes count. */
+export function findJavaImport(name: string, imports: readonly string[]): string | undefined {
+  const jdk = imports.filter((each) => JAVA_PACKAGE.test(each) && !each.startsWith('java.lang.'));
+  return (
+    jdk.find((each) => each.endsWith(`.${name}`)) ??
+    jdk.map((each) => each.replace('*', name)).find((each) => each.endsWith(`.${name}`) && isStaticClass(each))
+  );
 }
 
 /** What a name of the servlet or JSP API stands for, which every page imports. Otherwise `null`. */

@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream';
 import { HttpServletResponseWrapper, type PrintWriter } from 'tureen';
-import { createDecoder, type Decoder, findByteOrderMark } from './charsets.ts';
+import { createDecoder, type Decoder, findByteOrderMark } from '../java/charsets.ts';
 import type { PageRun } from './page-run.ts';
 import type { PageWriter } from './page-writer.ts';
 

@@ -24,6 +24,8 @@ export interface VariableInfo {
 export interface TagSignature {
   readonly body: 'empty' | 'JSP' | 'scriptless' | 'tagdependent';
   readonly attributes: Readonly<Record<string, AttributeInfo>>;
+  /** The attribute that the body can stand for, so that one of the two must be there. */
+  readonly bodyAttribute?: string;
   readonly hasDynamicAttributes?: boolean;
   readonly variables?: readonly VariableInfo[];
 }

@@ -2,6 +2,7 @@ import { isNumeric } from '../coerce.ts';
 import { isMap, MapEntry } from '../collections.ts';
 import { Markup } from '../markup.ts';
 import { COLLECTION_METHODS, ENTRY_METHODS, LIST_METHODS, MAP_METHODS, SET_METHODS } from './collection-methods.ts';
+import { isLocalTime, LOCAL_TIME_METHODS } from './local-times.ts';
 import type { BuiltIn, MethodTable } from './method-table.ts';
 import { StaticClass } from './statics.ts';
 import { Optional, OPTIONAL_METHODS, Stream, STREAM_METHODS } from './streams.ts';
@@ -11,6 +12,7 @@ import * as values from './value-methods.ts';
 /** The method of this name in the Java class that a value stands for, or null. */
 export function findBuiltIn(value: unknown, name: string): BuiltIn | null {
   if (value instanceof StaticClass) return value.methods.get(name) ?? null;
+  if (LOCAL_TIME_METHODS.has(name) && isLocalTime(value)) return LOCAL_TIME_METHODS.get(name) ?? null;
   const ofCollection = Array.isArray(value) || value instanceof Set ? COLLECTION_METHODS.get(name) : undefined;
   return tableFor(value)?.get(name) ?? ofCollection ?? values.OBJECT_METHODS.get(name) ?? null;
 }

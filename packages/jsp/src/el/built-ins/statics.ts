@@ -1,4 +1,6 @@
+import { parseLocale } from '../../java/locale.ts';
 import { formatString } from '../../java/string-format.ts';
+import { decodeQueryPart, encodeQueryPart } from '../../java/charsets.ts';
 import { add, negate } from '../arithmetic.ts';
 import { cannotConvert, isLong, type Numeric, toBoolean, toInteger, toNumber, toNumeric } from '../coerce.ts';
 import { iterate } from '../collections.ts';
@@ -6,9 +8,10 @@ import { compare } from '../comparison.ts';
 import { ELException, quote } from '../errors.ts';
 import { join, toText } from '../print.ts';
 import { double } from '../whole-double.ts';
+import { DateTimeFormatter, partsOf, toLocalDateTime } from './local-times.ts';
 import { type BuiltIn, type MethodTable, methodTable } from './method-table.ts';
 
-/** A class of `java.lang`, which every page can name. */
+/** A class of the JDK. Those of `java.lang` go by their simple names, since they need no import. */
 export class StaticClass {
   readonly name: string;
   readonly methods: MethodTable;
@@ -63,6 +66,23 @@ const OF_INTEGERS = { ...OF_NUMBERS, valueOf: parseLong, toHexString: inRadix(16
 
 const IN_DOUBLES = ['floor', 'ceil', 'sqrt', 'cbrt', 'exp', 'log', 'log10', 'sin', 'cos', 'tan'] as const;
 
+/** A class of `java.time`, whose values are ISO 8601 text. `start` and `end` cut its part from a date with a time. */
+function localTimeClass(name: string, start: number, end?: number): StaticClass {
+  const parse: BuiltIn = (_, text) => (partsOf(text), text);
+  return new StaticClass(name, {}, { now: () => toLocalDateTime(new Date()).slice(start, end), parse });
+}
+
+function currentYear(): object {
+  const value = new Date().getFullYear();
+  return { value, toString: () => String(value) };
+}
+
+// prettier-ignore
+const LOCALES = {
+  US: 'en-US', UK: 'en-GB', ENGLISH: 'en', FRANCE: 'fr-FR', FRENCH: 'fr', GERMANY: 'de-DE', GERMAN: 'de', ITALY: 'it-IT',
+  ITALIAN: 'it', JAPAN: 'ja-JP', JAPANESE: 'ja', KOREA: 'ko-KR', KOREAN: 'ko', CHINA: 'zh-CN', CHINESE: 'zh',
+};
+
 const CLASSES = [
   new StaticClass(
     'Integer',
@@ -113,6 +133,31 @@ const CLASSES = [
     },
   ),
   new StaticClass('System', {}, { currentTimeMillis: () => Date.now(), lineSeparator: () => '\n' }),
+  localTimeClass('java.time.LocalDate', 0, 10),
+  localTimeClass('java.time.LocalTime', 11),
+  localTimeClass('java.time.LocalDateTime', 0),
+  new StaticClass('java.time.Year', {}, { now: currentYear }),
+  new StaticClass(
+    'java.time.format.DateTimeFormatter',
+    {},
+    { ofPattern: (_, pattern, locale = null) => new DateTimeFormatter(toText(pattern), locale) },
+  ),
+  new StaticClass(
+    'java.util.Locale',
+    Object.fromEntries(Object.entries(LOCALES).map(([name, code]) => [name, new Intl.Locale(code)])),
+    { forLanguageTag: (_, tag) => parseLocale(toText(tag)).intl },
+  ),
+  new StaticClass('java.nio.charset.StandardCharsets', { UTF_8: 'UTF-8', ISO_8859_1: 'ISO-8859-1' }, {}),
+  new StaticClass(
+    'java.net.URLEncoder',
+    {},
+    { encode: (_, text, charset = 'UTF-8') => encodeQueryPart(toText(text), toText(charset)) },
+  ),
+  new StaticClass(
+    'java.net.URLDecoder',
+    {},
+    { decode: (_, text, charset = 'UTF-8') => decodeQueryPart(toText(text), toText(charset)) },
+  ),
 ];
 
 const BY_NAME = new Map(CLASSES.map((type) => [type.name, type]));
@@ -121,6 +166,8 @@ export function isStaticClass(name: string): boolean {
   return BY_NAME.has(name);
 }
 
-export function staticClass(name: string): StaticClass | undefined {
-  return BY_NAME.get(name);
+export function staticClass(name: string): StaticClass {
+  const found = BY_NAME.get(name);
+  if (found) return found;
+  throw new ELException(`Java's class ${name} is not there. Compute the value in a servlet, or in an EL function`);
 }

@@ -1,6 +1,4 @@
-import { formatDate } from '../../java/date-format.ts';
-import { displayName, parseLocale, toJavaLocale } from '../../java/locale.ts';
-import { defaultTimeZone } from '../../java/time-zone.ts';
+import { displayName, toJavaLocale } from '../../java/locale.ts';
 import { typeName } from '../access.ts';
 import { add, multiply, negate, subtract } from '../arithmetic.ts';
 import { type Numeric, toInteger, toNumber } from '../coerce.ts';
@@ -8,6 +6,7 @@ import { unbox } from '../collections.ts';
 import { compare, javaEquals } from '../comparison.ts';
 import { toText } from '../print.ts';
 import { double } from '../whole-double.ts';
+import { LOCAL_TIME_METHODS } from './local-times.ts';
 import { methodTable } from './method-table.ts';
 
 export const OBJECT_METHODS = methodTable<unknown>({
@@ -41,6 +40,8 @@ export const NUMBER_METHODS = methodTable<Numeric>({
 });
 
 export const DATE_METHODS = methodTable<Date>({
+  // A `Date` may stand for a `LocalDateTime`. Where both classes have a method, `java.util.Date`'s wins.
+  ...Object.fromEntries(LOCAL_TIME_METHODS),
   getTime: (self) => self.getTime(),
   getYear: (self) => self.getFullYear() - 1900,
   getMonth: (self) => self.getMonth(),
@@ -53,23 +54,10 @@ export const DATE_METHODS = methodTable<Date>({
   setTime: (self, time) => void self.setTime(toNumber(time)),
   before: (self, other) => compare(self, other) < 0,
   after: (self, other) => compare(self, other) > 0,
-  isBefore: (self, other) => compare(self, other) < 0,
-  isAfter: (self, other) => compare(self, other) > 0,
   compareTo: compare,
-  // Where an application had a `LocalDate` or a `LocalDateTime` in Java, it has a `Date` here.
-  getMonthValue: (self) => self.getMonth() + 1,
-  getDayOfMonth: (self) => self.getDate(),
-  getHour: (self) => self.getHours(),
-  getMinute: (self) => self.getMinutes(),
-  toLocalDate: (self) => formatLocal(self, 'yyyy-MM-dd'),
-  toLocalTime: (self) => formatLocal(self, self.getSeconds() === 0 ? 'HH:mm' : 'HH:mm:ss'),
   toInstant: (self) => self.toISOString().replace('.000Z', 'Z'),
   toISOString: (self) => self.toISOString(),
 });
-
-function formatLocal(date: Date, pattern: string): string {
-  return formatDate(date.getTime(), pattern, parseLocale('en'), defaultTimeZone());
-}
 
 export const LOCALE_METHODS = methodTable<Intl.Locale>({
   getLanguage: (self) => toJavaLocale(self).language,

@@ -1,6 +1,7 @@
 import { ELSyntaxError, type Expression, parseExpression, type Scope } from '../../el/index.ts';
 import { IMPLICIT_OBJECTS } from '../../runtime/implicit-objects.ts';
 import { coercionTo } from '../../tags/attribute-types.ts';
+import { findJavaImport } from '../classes.ts';
 import type { ElNode, Position } from '../syntax/nodes.ts';
 import { listChoices, TranslationError } from '../syntax/problems.ts';
 import { MISSING_LIBRARY } from '../unit/translation-unit.ts';
@@ -60,6 +61,8 @@ class PageScope implements Scope {
       places.push(
         program.link(this.#positionAt(0), () => program.linker.classes.findImported(name, attributes.imports)),
       );
+    const javaClass = property === null ? undefined : findJavaImport(name, attributes.imports);
+    if (javaClass !== undefined) places.push(`el.staticClass(${literal(javaClass)})`);
     const isRequired = attributes.flag('errorOnELNotFound') ?? settings.errorOnELNotFound;
     if (isRequired && (property === null || !/^[A-Z]/.test(name))) places.push(`$.notFound(${literal(name)})`);
     return `(${places.join(' ?? ')})`;

@@ -7,7 +7,7 @@ import type { Program } from './program.ts';
 import { writeNodes } from './write-nodes.ts';
 
 /** A scriptlet with one of these words may wait, or make the page wait. */
-const MAY_WAIT = /\b(?:await|session|forward|include)\b/;
+const MAY_WAIT = /\b(?:await|session|getSession|forward|include)\b/;
 
 export interface GeneratedUnit {
   /** The body of a function that returns `render`, and for a page with declarations also `init` and `destroy`. */

@@ -76,6 +76,9 @@ function checkUse(element: ElementNode, signature: TagSignature, problems: Probl
   }
   for (const name of names.filter((each) => signature.attributes[each]?.isRequired && !attributeOf(element, each)))
     errors.push([element, `${tag} needs the attribute ${name}`]);
+  const { bodyAttribute } = signature;
+  if (bodyAttribute !== undefined && !attributeOf(element, bodyAttribute) && element.body.length === 0)
+    errors.push([element, `${tag} needs the attribute ${bodyAttribute} or a body`]);
   if (signature.body === 'empty' && !element.body.every(isBlank)) errors.push([element, `${tag} takes no body`]);
   const script = signature.body === 'scriptless' ? findScript(element.body) : undefined;
   if (script) errors.push([script, `The body of ${tag} cannot hold scriptlets. Use EL and tags`]);

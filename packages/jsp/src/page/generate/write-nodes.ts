@@ -14,8 +14,16 @@ export function writeNodes(writer: FunctionWriter, nodes: readonly PageNode[]): 
   const trims = attributes.flag('trimDirectiveWhitespaces') ?? settings.trimDirectiveWhitespaces;
   let text = '';
   let followsScript = false;
+  // What must run after a scriptlet goes inside the next node's statement, where it cannot change the scriptlet's meaning.
+  let prelude = '';
+  const takePrelude = (): string => {
+    const code = prelude;
+    prelude = '';
+    return code;
+  };
   const writeText = (): void => {
-    if (text !== '') writer.line(`$o.text += ${literal(text)};`);
+    const append = `$o.text += ${literal(text)};`;
+    if (text !== '') writer.line(prelude === '' ? append : `{ ${takePrelude()} ${append} }`);
     text = '';
   };
   for (const node of trims ? nodes.filter((each) => !isBlank(each)) : nodes) {
@@ -23,12 +31,12 @@ export function writeNodes(writer: FunctionWriter, nodes: readonly PageNode[]): 
       writer.program.declarations.addScript(node);
       continue;
     }
-    if (followsScript && node.kind !== 'scriptlet') for (const code of writer.afterScripts) writer.line(code);
+    if (followsScript && node.kind !== 'scriptlet') prelude = [...writer.afterScripts].join(' ');
     if (node.kind === 'text') text += node.text;
     else {
       writeText();
       if (node.kind === 'scriptlet') writeScriptlet(writer, node, followsScript);
-      else writeNode(writer, node);
+      else writeNode(writer, node, takePrelude());
     }
     followsScript = node.kind === 'scriptlet';
   }
@@ -36,9 +44,9 @@ export function writeNodes(writer: FunctionWriter, nodes: readonly PageNode[]): 
 }
 
 /** Each node becomes one statement, so that it can follow a scriptlet's `if` without braces. */
-function writeNode(writer: FunctionWriter, node: Exclude<PageNode, { kind: 'text' }>): void {
+function writeNode(writer: FunctionWriter, node: Exclude<PageNode, { kind: 'text' }>, prelude: string): void {
   const { program } = writer;
-  writer.line('{');
+  writer.line(`{ ${prelude}`);
   if (node.kind === 'element') writeElement(writer, node);
   else if (node.kind === 'el') {
     writer.statement(node.at, `$o.writeValue(${compileEl(program, node, generateOutput)});`);

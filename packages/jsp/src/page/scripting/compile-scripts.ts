@@ -4,7 +4,7 @@ import type { Program } from '../generate/program.ts';
 import { messageOf } from '../syntax/problems.ts';
 import { hintForCall, hintForName } from './java-hints.ts';
 import { type Stripped, stripTypes } from './strip-types.ts';
-import { type Dispatch, inspectScripts } from './syntax-tree.ts';
+import { type BlockingCall, inspectScripts } from './syntax-tree.ts';
 
 /** The parameters of the function that holds a unit's generated code. */
 export const PARAMETERS = ['$', '$el', '$k', '$fail'];
@@ -38,7 +38,7 @@ export async function compileScripts(
   const imports = new Map<string, unknown>();
   const stripped = stripTypes(lines, unit.problems);
   if (!stripped) return { code: '', imports };
-  const { freeNames, dispatches } = inspectScripts(stripped.tree, lines.indexOf(prologue) + 1);
+  const { freeNames, blockingCalls } = inspectScripts(stripped.tree, lines.indexOf(prologue) + 1);
   for (const { code, at, isScript } of lines) {
     const hint = isScript && hintForCall(code);
     if (hint && at) unit.problems.add(at, hint);
@@ -57,18 +57,27 @@ export async function compileScripts(
       unit.problems.add(at, messageOf(error));
     }
   }
-  const texts = awaitDispatches(stripped, dispatches).split('\n');
+  const texts = awaitCalls(stripped, blockingCalls).split('\n');
   texts[lines.indexOf(prologue)] = declareImplicitObjects(scriptVariables, freeNames.has('session'));
   return { code: texts.join('\n'), imports };
 }
 
-/** In Java, `forward` and `include` block. So the page waits for them, whether or not it says so. */
-function awaitDispatches({ code, offset }: Stripped, dispatches: readonly Dispatch[]): string {
-  return dispatches.reduceRight((text, dispatch) => {
-    const [start, end] = [dispatch.start - offset, dispatch.end - offset];
-    const after = dispatch.isForward ? ', $r.buffer.drop()' : '';
-    return `${text.slice(0, start)}await ${text.slice(start, end)}${after}${text.slice(end)}`;
-  }, code);
+/** What goes before and after each kind of call. None starts with a bracket, which would continue the line above. */
+const AWAITS = {
+  forward: ['await ', ', $r.buffer.drop()'],
+  dispatch: ['await ', ''],
+  session: ['$el.checked(await ', ', "The session")'],
+} as const;
+
+/** In Java, `forward`, `include` and `getSession` block. So the page waits for them, whether or not it says so. */
+function awaitCalls({ code, offset }: Stripped, calls: readonly BlockingCall[]): string {
+  return calls
+    .flatMap(({ start, end, kind }) => [
+      { at: start - offset, text: AWAITS[kind][0] },
+      { at: end - offset, text: AWAITS[kind][1] },
+    ])
+    .sort((a, b) => a.at - b.at)
+    .reduceRight((result, { at, text }) => result.slice(0, at) + text + result.slice(at), code);
 }
 
 function declareImplicitObjects(scriptVariables: ReadonlySet<string>, usesSession: boolean): string {

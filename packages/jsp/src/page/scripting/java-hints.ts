@@ -35,6 +35,8 @@ const METHOD_HINTS = new Map(Object.entries({
   size: 'use length for an array, and size without () for a Map or a Set', isEmpty: 'compare length with 0',
   contains: 'use includes, or has for a Set', containsKey: 'use has', put: 'use set', add: 'use push', get: 'use [index]',
   getMessage: 'use message', printStackTrace: 'use stack', iterator: 'use "for (const … of …)"',
+  invalidate: 'if this is a session, write "await request.getSession()"',
+  setAttribute: 'if this is a session, write "await request.getSession()"',
   getAttribute: 'if this is a session, write "await request.getSession()"',
 }));
 

@@ -53,6 +53,20 @@ test.each([
     '<li>1<li>2',
   ],
   ['a session that the page asks for', '<% (await request.getSession()).setAttribute("a", 1); %>${a}', '1'],
+  [
+    'getSession without await',
+    '<%= request.getSession(false) %><% let n = 1\nrequest.getSession().setAttribute("a", n) %><%= request.getSession(false)?.getAttribute("a") %>${a}',
+    'null11',
+  ],
+  ['getSession in an expression only', '<%= request.getSession().isNew() %>', 'true'],
+  ['an if without braces', '<% if (request.getSession(false) != null) %>in<% else %>out<% if (false) %>${1}', 'out'],
+  [
+    'getSession in a declaration',
+    '<%! function sessionOf(request) { return request.getSession(); } %><%= (await sessionOf(request)).isNew() %>',
+    'true',
+  ],
+  ['getSession as a promise', '<%= await request.getSession().then((made) => made.isNew()) %>', 'true'],
+  ['getSession in an include', '<% pageContext.include(request.getSession().isNew() ? "part.jsp" : "") %>c', 'bc'],
   ['output without a buffer', '<%@ page buffer="none" %>a<% response.getWriter().print("b") %>c', 'abc'],
   ['an include that is not awaited', 'a<% pageContext?.include("part.jsp", false) %>c', 'abc'],
   [
@@ -121,9 +135,9 @@ test('each line of Java is reported', async () => {
 
 test.each([
   ['<%= "a".equals("b") %>', 'equals is not a function. Scriptlets hold TypeScript, not Java: compare with ==='],
-  ['<%= request.getSession().getAttribute("a") %>', 'write "await request.getSession()"'],
+  ['<% const get = () => request.getSession().getAttribute("a"); get() %>', 'write "await request.getSession()"'],
   ['<%= Promise.reject(new Error()) %>', 'The value of <%= %> is a promise'],
-  ['<% if (request.getSession(false) != null) { %>secret<% } %>', 'was never awaited'],
+  ['<% const req = request; if (req.getSession(false) != null) { %>secret<% } %>', 'was never awaited'],
 ])('%s fails with a hint', async (page, message) => {
   expect((await failureOf(page)).message).toContain(message);
 });

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { createDecoder, findByteOrderMark, isUtf8Name } from '../../runtime/charsets.ts';
+import { createDecoder, findByteOrderMark, isUtf8Name } from '../../java/charsets.ts';
 import { TranslationError } from './problems.ts';
 
 export interface Source {

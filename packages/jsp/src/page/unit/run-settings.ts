@@ -7,6 +7,8 @@ export function runSettingsOf(unit: TranslationUnit, { files, escapesHtml }: Com
   const { path, attributes, settings, problems } = unit;
   const type =
     attributes.text('contentType') ?? settings.defaultContentType ?? (unit.isDocument ? 'text/xml' : 'text/html');
+  // A browser ignores a charset that has spaces around its `=`.
+  const contentType = type.replace(/charset\s*=\s*/i, (name) => name.replace(/\s/g, ''));
   const charset = unit.isDocument ? 'UTF-8' : unit.encoding;
   const bufferSize = (parseInt(attributes.text('buffer') ?? settings.buffer ?? '8kb') || 0) * 1024;
   const autoFlush = attributes.flag('autoFlush') ?? true;
@@ -16,7 +18,7 @@ export function runSettingsOf(unit: TranslationUnit, { files, escapesHtml }: Com
     path,
     files,
     escapesHtml,
-    contentType: charset === undefined || /charset\s*=/i.test(type) ? type : `${type};charset=${charset}`,
+    contentType: charset === undefined || /charset\s*=/i.test(type) ? contentType : `${type};charset=${charset}`,
     bufferSize,
     autoFlush,
     hasSession: attributes.flag('session') ?? true,

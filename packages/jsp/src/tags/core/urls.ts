@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { type Markup, toText } from '../../el/index.ts';
-import { encodeQueryPart } from '../../runtime/charsets.ts';
+import { encodeQueryPart } from '../../java/charsets.ts';
 import { includeWithStatus } from '../../runtime/dispatch.ts';
 import { JspTagException } from '../../runtime/exceptions.ts';
 import type { PageRun } from '../../runtime/page-run.ts';

@@ -2,15 +2,13 @@ import { cannotConvert, toText, unbox } from '../../el/index.ts';
 import { formatDate } from '../../java/date-format.ts';
 import { parseDate } from '../../java/date-parse.ts';
 import { DATE_STYLES, type DateStyle, stylePattern } from '../../java/date-symbols.ts';
+import { instantOf, parseIsoTime } from '../../java/iso-time.ts';
 import { defaultLocale, type JavaLocale } from '../../java/locale.ts';
-import { defaultTimeZone, fromLocalTime } from '../../java/time-zone.ts';
 import { JspTagException } from '../../runtime/exceptions.ts';
 import { formattedText } from './formatted-text.ts';
 import { announce, toLocale } from './locales.ts';
 import { oneOf, ResultTag, shown } from './result-tag.ts';
 import { formattingLocale, timeZoneFor } from './setting-tags.ts';
-
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 
 abstract class DateTag extends ResultTag {
   value: unknown;
@@ -53,9 +51,8 @@ export class FormatDateTag extends DateTag {
 function timeOf(value: unknown): number {
   if (value instanceof Date) return value.getTime();
   if (typeof value === 'number' || typeof value === 'bigint') return new Date(Number(value)).getTime();
-  const [, day, clock = '00:00', offset] = (typeof value === 'string' ? ISO_DATE.exec(value) : null) ?? [];
-  const time = day === undefined ? NaN : Date.parse(`${day}T${clock}${offset ?? 'Z'}`);
-  return offset === undefined ? fromLocalTime(time, defaultTimeZone()) : time;
+  const parts = typeof value === 'string' ? parseIsoTime(value) : null;
+  return parts === null ? NaN : instantOf(parts);
 }
 
 export class ParseDateTag extends DateTag {

@@ -34,10 +34,16 @@ export const FMT_TAGS: StandardTags = {
   setTimeZone: { handler: SetTimeZoneTag, body: 'empty', attributes: { ...RESULT, value: REQUIRED } },
   bundle: { handler: BundleTag, body: 'JSP', attributes: { basename: REQUIRED, prefix: OPTIONAL } },
   setBundle: { handler: SetBundleTag, body: 'empty', attributes: { ...RESULT, basename: REQUIRED } },
-  message: { handler: MessageTag, body: 'JSP', attributes: { ...RESULT, key: OPTIONAL, bundle: OPTIONAL } },
-  param: { handler: ParamTag, body: 'JSP', attributes: { value: PAGE_TEXT } },
+  message: {
+    handler: MessageTag,
+    bodyAttribute: 'key',
+    body: 'JSP',
+    attributes: { ...RESULT, key: OPTIONAL, bundle: OPTIONAL },
+  },
+  param: { handler: ParamTag, bodyAttribute: 'value', body: 'JSP', attributes: { value: PAGE_TEXT } },
   formatNumber: {
     handler: FormatNumberTag,
+    bodyAttribute: 'value',
     body: 'JSP',
     attributes: {
       ...NUMBER,
@@ -52,9 +58,15 @@ export const FMT_TAGS: StandardTags = {
   },
   parseNumber: {
     handler: ParseNumberTag,
+    bodyAttribute: 'value',
     body: 'JSP',
     attributes: { ...NUMBER, parseLocale: OPTIONAL, integerOnly: OPTIONAL },
   },
   formatDate: { handler: FormatDateTag, body: 'empty', attributes: { ...DATE, value: REQUIRED } },
-  parseDate: { handler: ParseDateTag, body: 'JSP', attributes: { ...DATE, parseLocale: OPTIONAL } },
+  parseDate: {
+    handler: ParseDateTag,
+    bodyAttribute: 'value',
+    body: 'JSP',
+    attributes: { ...DATE, parseLocale: OPTIONAL },
+  },
 };

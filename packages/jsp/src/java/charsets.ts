@@ -47,3 +47,11 @@ export function encodeQueryPart(text: string, charset: string): string {
       .replace(/../g, (byte) => (byte === '20' ? '+' : `%${byte}`));
   });
 }
+
+/** Decodes a name or value of a query, as Java's `URLDecoder` does. A `%` without two digits stays as it is. */
+export function decodeQueryPart(text: string, charset: string): string {
+  return text.replaceAll('+', ' ').replace(/(?:%[\da-f]{2})+/gi, (run) => {
+    const decoder = createDecoder(charset);
+    return decoder.write(Buffer.from(run.replaceAll('%', ''), 'hex')) + decoder.end();
+  });
+}
