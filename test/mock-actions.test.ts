@@ -134,7 +134,7 @@ describe('connectionOptions', () => {
     [{ contentLengthHeaderOverride: 2, keepAliveOverride: false }, 'Content-Length: 2|Connection: close||broth', true],
     [{ chunkSize: 2, closeSocket: false }, 'Transfer-Encoding: chunked|Connection: keep-alive||2|br|2|ot|1|h|0||', true],
   ])('%j', async (connectionOptions, rest, stayedOpen) => {
-    expect(await exchange({ httpResponse: { body: 'broth', connectionOptions } })).toEqual({ first: head + rest, stayedOpen });
+    expect(await exchange({ httpResponse: { body: 'broth', headers: { Connection: 'close' }, connectionOptions } })).toEqual({ first: head + rest, stayedOpen });
   });
 
   test('follows a client that closes, and sends no body for HEAD', async () => {

@@ -92,7 +92,7 @@ function load(specUrlOrPayload: unknown, more = {}) {
   });
 }
 
-async function answerOf(spec: object, path = '/a', options = {}) {
+async function answerOf(spec: object | string, path = '/a', options = {}) {
   expect(await load(spec)).toMatchObject({ status: 201 });
   return send(shared.url + path, options);
 }
@@ -207,6 +207,8 @@ describe('a sample', () => {
     { oneOf: [object({ a: { type: 'string' } }), object({ b: { type: 'string' } }, { required: ['b'] })] },
     object({ a: { type: 'string' }, b: { type: 'string' } }, { oneOf: [{ required: ['a'] }, { required: ['b'] }] }),
     { anyOf: [{ type: 'null' }, { type: 'string' }] },
+    { type: 'array', minItems: 2, uniqueItems: true, items: object({ a: { type: 'boolean' }, b: { type: 'number', maximum: 0 }, c: { pattern: '^[a-c]{20}$' } }) },
+    { enum: [{ a: [1] }], dependentRequired: { a: [] } },
     { type: 'integer', not: { const: 0 } },
     object({ kind: { enum: ['a', 'b'] } }, { if: object({ kind: { const: 'a' } }), then: { required: ['extra'] } }),
     ref('Node'), ref('Sum'), ref('Link'),
@@ -389,6 +391,40 @@ describe('the control API', () => {
     expect((await (await startMockServer({ persist })).ask('/a')).text).toBe('1');
   });
 
+  test('warns of a schema that no value fits, and answers all the same', async () => {
+    const { control, ask, log } = await startMockServer();
+    const Loop = {
+      required: ['next'],
+      properties: { next: ref('Loop'), twice: { oneOf: [{ const: 1 }, { const: 1 }] } },
+    };
+    await control('openapi', { specUrlOrPayload: answering(ref('Loop'), { Loop }) });
+    expect((await ask('/a')).text).toBe('{"next":{"twice":1},"twice":1}');
+    expect(log()).toMatch(/requires itself[^]*No sample was found/);
+  });
+
+  test('reads merge keys and long integers in YAML, and null for a oneOf that nothing else fits', async () => {
+    const spec = `openapi: 3.0.0
+x-long: &long { type: integer, maximum: 9223372036854775807, exclusiveMinimum: false }
+paths:
+  /a:
+    get:
+      responses:
+        200:
+          content:
+            application/json:
+              schema:
+                properties:
+                  id: { <<: *long, example: 9223372036854775807 }
+                  none: { nullable: true, oneOf: [{ type: string }, { type: string }] }
+`;
+    expect((await answerOf(spec)).text).toBe('{"id":9223372036854775807,"none":null}');
+  });
+
+  test('names each operation that is broken', async () => {
+    const paths = { '/a': { get: { responses: { 200: ref('A') } } }, '/b': { put: { requestBody: ref('B') } } };
+    expect((await load({ openapi: '3.0.0', paths })).text).toMatch(/in GET \/a, .*\n.*in PUT \/b, /);
+  });
+
   test('warns of a keyword that it cannot check', async () => {
     const { control, log } = await startMockServer();
     await control('openapi', {
@@ -406,6 +442,8 @@ describe('the control API', () => {
     [7, {}, 'must be an OpenAPI description'],
     ['openapi: 3.0.0\npaths: [\n', {}, 'at line 3'],
     ['openapi: 3.0.0\npaths: &a { x: *a }\n', {}, 'too large or too deep'],
+    [`a0: &a0 { x: 1 }\n${Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} { <<: [*a${n}, *a${n}] }\n`).join('')}`, {}, 'Merging its keys was stopped'],
+    ['openapi: 3.0.0\nopenapi: 3.1.0\n', {}, 'keys must be unique'],
     [describing({}, {}, 'a'), {}, 'does not start with a slash'],
     [describing({ parameters: [{ name: 'p', in: 'body' }] }), {}, 'in GET /a, the parameter p needs'],
     [describing({ parameters: [ref('A')] }, { components: { schemas: { A: ref('A') } } }), {}, 'leads back to itself'],

@@ -105,6 +105,7 @@ describe('a Velocity template', () => {
     ["#set($d = $date.toDate(1592222400000))$date.format('yyyy-MM''''yy MMM MMMM ''at'' SSS', $d) $d.time", "2020-06'20 Jun June at 000 1592222400000"],
     ["#set($k = 'x')#set($n = 2)#set($m = {$k: $n + 1, 'l': [{'a': -$n}, [$n * 2]], 1: !$none})$m #if($m.l != [])full#end #foreach($i in [0..$m.size()])$i#end", '{x=3, l=[{a=-2}, [4]], 1=true} full 0123'],
     ["#set($s = 'a\\b')$s.replace('\\', '/') #set($t = $s.substring($s.indexOf('b') - 2, 1) + $s.length())$t #if ( $s.length() gt 2 )long#end #set($u = -$s.length())$u $s.replaceAll('a', '$0$0').length()", 'a/b a3 long -3 4'],
+    ["#set($s = ' a ')[$s.strip()|$s.stripLeading()|$s.stripTrailing()] $s.blank $s.contentEquals(' a ') #set($l = [1, 1])$l.lastIndexOf(1) $l.toArray() $n.parseLong('5')#set($m = {'a': 1}) $m.keys()$m.clear() $m.isEmpty()", "[a|a | a] false true 1 [1, 1] $n.parseLong('5') [a] true"],
     ['a\n  #if(true)\n  b\n  #end\n#set($x = 1)\nc ## note\n$x #if(true)d#end\n', 'a\n  b\nc \n1 d\n'],
     ['#set($name = "x")#set($s = "a $name \\u0041")$s $request.constructor $!request.path.constructor.name', 'a x A $request.constructor '],
   ])('renders %s', async (template, text) => {
@@ -148,6 +149,7 @@ describe("a client's text", () => {
     'a\nb\u0001é',
     '$request #end {{uuid}}',
     '"',
+    "'",
   ];
   const templates = [
     ['VELOCITY', '{"body": "$request.body"}'],
@@ -198,6 +200,11 @@ describe('a JavaScript template', () => {
     const answer = await render('JAVASCRIPT', template);
     expect(answer).toMatchObject({ status: 201, headers: { agent: 'spoon' } });
     expect(JSON.parse(answer.text)).toEqual({ owner: 'Ada', shop: 'north', differ: true, process: 'undefined' });
+  });
+
+  test('starts each run without the globals of the last', async () => {
+    await render('JAVASCRIPT', 'var seen = typeof last; last = 1; return { body: seen }');
+    expect((await send(`${mock.url}/shops/south`)).text).toBe('undefined');
   });
 
   test('gets bytes in base64', async () => {

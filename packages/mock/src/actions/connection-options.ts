@@ -53,14 +53,15 @@ export function withConnectionOptions(fixed: FixedResponse, field: Field, conten
         return fixed.run(call);
       }
       fixed.setHead(call);
+      response.setHeader('Connection', null);
       const keepsAlive = call.entry.request.keepAlive;
       const head = await serializeHead(call, fixed, framingFields(options, body.length, keepsAlive));
       const hasBody = request.getMethod() !== 'HEAD' && fixed.status !== 204 && fixed.status !== 304;
       response.writeUnframed(hasBody ? Buffer.concat([head, framed]) : head);
-      if (options.closes ?? !keepsAlive) {
+      if (options.closes === true || (options.closes === undefined && !keepsAlive)) {
         await wait(call, options.closeDelay);
         response.abort();
-      } else if (!keepsAlive || response.containsHeader('Connection')) {
+      } else if (!keepsAlive) {
         // The container would close the connection after this response, which `closeSocket: false` forbids.
         request.startAsync().setTimeout(0);
       }
@@ -83,7 +84,6 @@ async function serializeHead({ response }: Call, fixed: FixedResponse, framing: 
   const reason = fixed.reason ?? (await import('node:http')).STATUS_CODES[fixed.status] ?? '';
   const fields = response
     .getHeaderNames()
-    .filter((name) => name.toLowerCase() !== 'connection')
     .flatMap((name) => response.getHeaders(name).map((value) => `${name}: ${value}`));
   const statusLine = `HTTP/1.1 ${fixed.status} ${reason.replace(/[^ -~]/g, ' ')}`;
   return Buffer.from([statusLine, ...fields, ...framing, '', ''].join('\r\n'), 'latin1');

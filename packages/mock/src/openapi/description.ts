@@ -4,6 +4,7 @@ import { messageOf } from '../wire/expectation-error.ts';
 import { type Field, isRecord } from '../wire/field.ts';
 import type { Source } from '../wire/source.ts';
 import { asList, asNode, Documents, entriesOf, isLocation, type Node } from './documents.ts';
+import { toText } from './media-types.ts';
 import { readRequestBody } from './request-body.ts';
 import { type HeadCheck, readParameters, readSecurity } from './request-parameters.ts';
 import { Responses } from './responses.ts';
@@ -11,6 +12,7 @@ import { Route } from './route.ts';
 import { SchemaSet } from './schema-set.ts';
 import type { Violation } from './violations.ts';
 
+const MAX_FAILURES = 100;
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
 export interface Operation {
@@ -25,7 +27,6 @@ export interface Operation {
 
 /** An OpenAPI description. */
 export interface Description {
-  readonly root: Node;
   /** A literal path is before a path with a parameter in the same place. */
   readonly operations: readonly Operation[];
 }
@@ -67,7 +68,7 @@ function checkVersion({ openapi, swagger, paths }: Node): void {
   if (swagger !== undefined)
     throw new Error('it is Swagger 2.0, which is not supported. Convert it to OpenAPI 3.0 or 3.1');
   if (openapi === undefined) throw new Error('it has no "openapi" field');
-  const version = String(openapi as string);
+  const version = toText(openapi);
   if (!/^3(?:\.[01](?:\.|$)|$)/.test(version))
     throw new Error(`its version is ${version}, but only 3.0 and 3.1 are supported`);
   if (entriesOf(paths).length === 0) throw new Error('it has no paths');
@@ -78,7 +79,9 @@ function load(spec: unknown, source: Source): Description {
   const root = asNode(documents.root);
   checkVersion(root);
   const warnings = new Set<string>();
-  const warn = (message: string): void => void warnings.add(message);
+  const warn = (message: string): void => {
+    if (warnings.size < warnings.add(message).size) source.warn(message);
+  };
   const [requests, responses] = [
     new SchemaSet(documents, 'readOnly', warn),
     new SchemaSet(documents, 'writeOnly', warn),
@@ -105,14 +108,29 @@ function load(spec: unknown, source: Source): Description {
       responses: new Responses(documents.resolve(node.responses), documents, responses),
     };
   };
-  const operations = entriesOf(documents.resolve(root.paths)).flatMap(([path, given]) => {
+  const operations = readAll(entriesOf(documents.resolve(root.paths)), ([path, given]) => {
     if (!path.startsWith('/')) throw new Error(`the path ${path} does not start with a slash`);
     const item = { ...inOperation(path, () => documents.resolve(given)), ...asNode(given) };
     const methods = METHODS.filter((method) => isRecord(item[method]));
-    return methods.map((method) => inOperation(`${method.toUpperCase()} ${path}`, () => read(path, item, method)));
+    return readAll(methods, (method) => inOperation(`${method.toUpperCase()} ${path}`, () => read(path, item, method)));
   });
-  for (const message of warnings) source.warn(message);
-  return { root, operations: inOrderOfPrecedence(operations) };
+  return { operations: inOrderOfPrecedence(operations.flat()) };
+}
+
+/** As `map`, but goes on after a failure, and then throws one error that lists the failures. */
+function readAll<Item, Result>(items: readonly Item[], read: (item: Item) => Result): Result[] {
+  const results = [];
+  const failures = [];
+  for (const item of items) {
+    try {
+      results.push(read(item));
+    } catch (error) {
+      if (error instanceof DownloadNeeded) throw error;
+      if (failures.push(messageOf(error)) === MAX_FAILURES) break;
+    }
+  }
+  if (failures.length > 0) throw new Error(failures.join('\n  and '));
+  return results;
 }
 
 /** Keeps the order of the description, but for an operation whose path an earlier operation would take. */

@@ -1,3 +1,5 @@
+import { stringifyExact } from '../wire/exact-json.ts';
+
 /** A media type without its parameters, in lower case. */
 export function essenceOf(type: string): string {
   return type.replace(/;.*/s, '').trim().toLowerCase();
@@ -21,4 +23,9 @@ export function negotiate(types: readonly string[], accept: string): number {
   const ranges = accept.split(',').map((range) => [range, Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1)] as const);
   const qualities = types.map((type) => findRange(ranges, type) || 0);
   return qualities.indexOf(Math.max(...qualities));
+}
+
+/** Writes a value as plain text: a string as it is, and anything else as JSON. */
+export function toText(value: unknown): string {
+  return typeof value === 'string' ? value : stringifyExact(value);
 }

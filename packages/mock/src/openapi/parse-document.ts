@@ -1,4 +1,5 @@
 import type * as Yaml from 'yaml';
+import { withTimeLimit } from '../matching/time-limit.ts';
 import { parseExactJson } from '../wire/exact-json.ts';
 import { loadLibrary } from '../wire/library.ts';
 
@@ -16,8 +17,10 @@ export function parseDocument(text: string): unknown {
 }
 
 function parseYaml(text: string): unknown {
-  const { parse } = loadLibrary('yaml') as typeof Yaml;
-  const options = { merge: true, intAsBigInt: true, uniqueKeys: false, maxAliasCount: -1, logLevel: 'error' } as const;
+  const options = { merge: true, intAsBigInt: true, logLevel: 'error' } as const;
+  const document = (loadLibrary('yaml') as typeof Yaml).parseDocument(text.replace(/\r(?!\n)/g, '\n'), options);
+  if (document.errors[0]) throw document.errors[0];
+  const convert = (): unknown => document.toJS({ maxAliasCount: -1 });
   let count = 0;
   const copy = (value: unknown, depth: number): unknown => {
     if (++count > MAX_VALUES || depth > 500)
@@ -29,5 +32,6 @@ function parseYaml(text: string): unknown {
     if (typeof value !== 'object' || value === null) return value;
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item, depth + 1)]));
   };
-  return copy(parse(text.replace(/\r(?!\n)/g, '\n'), options), 0);
+  // The library expands merge keys itself, and nested ones take exponential time.
+  return copy(text.includes('<<') ? withTimeLimit('Merging its keys', text.length, convert) : convert(), 0);
 }

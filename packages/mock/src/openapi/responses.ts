@@ -2,7 +2,7 @@ import { stringifyExact } from '../wire/exact-json.ts';
 import { isRecord } from '../wire/field.ts';
 import type { ResponseDefinition } from '../wire/types.ts';
 import { asNode, type Documents, entriesOf, type Node } from './documents.ts';
-import { essenceOf, isJsonType, isXmlType } from './media-types.ts';
+import { essenceOf, isJsonType, isXmlType, toText } from './media-types.ts';
 import { sample } from './sample.ts';
 import type { SchemaSet } from './schema-set.ts';
 import { type Schema, typesOf } from './schema.ts';
@@ -76,9 +76,7 @@ export class Responses {
     const named = Object.values(asNode(holder.examples)).map((example) => this.#documents.resolve(example).value);
     const example = [holder.example, ...named].find((value) => value !== undefined);
     if (example !== undefined || holder.schema === undefined) return { value: example, schema };
-    const value = sample(this.#set, schema);
-    if (value === undefined) throw new Error('its schema requires itself, so no value matches it. Give an example');
-    return { value, schema };
+    return { value: sample(this.#set, schema), schema };
   }
 
   #body(range: string, media: Node): { type: string; text: string } {
@@ -99,10 +97,6 @@ export class Responses {
     );
     return { type, text: new URLSearchParams(fields).toString() };
   }
-}
-
-function toText(value: unknown): string {
-  return typeof value === 'string' ? value : stringifyExact(value);
 }
 
 function concreteType(range: string, value: unknown): string {

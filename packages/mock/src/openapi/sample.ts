@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRecord } from '../wire/field.ts';
 import { asList, asNode } from './documents.ts';
+import { toText } from './media-types.ts';
 import { sampleNumber, sampleString } from './sample-scalars.ts';
 import { discriminatorValues, type SchemaSet } from './schema-set.ts';
 import {
@@ -27,16 +28,23 @@ interface Position {
   readonly variant: number;
 }
 
-/** Makes a value for a schema, from its examples where it has them. Returns `undefined` if the schema has no end. */
+/** Makes a value for a schema, from its examples where it has them. */
 export function sample(schemas: SchemaSet, schema: Schema): unknown {
-  return new Sampler(schemas).sample([schema], { path: [], isMinimal: false, variant: 0 }, new Set());
+  const start = { path: [], isMinimal: false, variant: 0 };
+  const value = new Sampler(schemas, false).sample([schema], start, new Set());
+  if (value !== undefined) return value;
+  schemas.warn('The schema of a response requires itself, so its sample lacks a required property. Give an example');
+  return new Sampler(schemas, true).sample([schema], start, new Set());
 }
 
 class Sampler {
   readonly #schemas: SchemaSet;
+  /** Whether a required property that would never end is left out. */
+  readonly #cutsRecursion: boolean;
   #size = 0;
 
-  constructor(schemas: SchemaSet) {
+  constructor(schemas: SchemaSet, cutsRecursion: boolean) {
+    this.#cutsRecursion = cutsRecursion;
     this.#schemas = schemas;
   }
 
@@ -85,6 +93,10 @@ class Sampler {
       }
       if (this.#size > 10 * FULL_SIZE) break;
     }
+    if (parts.some((part) => this.#schemas.originOf(part).nullable === true) && this.#isValid(given.slice(0, 1), null))
+      return null;
+    if (first !== undefined)
+      this.#schemas.warn('No sample was found that fits a oneOf, not or if in a response. Give an example');
     return first;
   }
 
@@ -148,7 +160,7 @@ class Sampler {
       const isWanted = room > 0 && (values.size < min || !this.#isMinimal(at)) && this.#isSent(parts, schemas, name);
       if (!required.has(name) && !isWanted) continue;
       const value = this.#discriminatorValue(parts, schemas, name) ?? this.#child(schemas, at, at.variant);
-      if (value === undefined && required.has(name)) return undefined;
+      if (value === undefined && required.has(name) && !this.#cutsRecursion) return undefined;
       if (value !== undefined) values.set(name, value);
       if (!required.has(name)) room--;
     }
@@ -229,7 +241,7 @@ function asType(example: unknown, types: readonly string[]): unknown {
   if (types.length === 0 || types.includes(actual) || (actual === 'integer' && types.includes('number')))
     return example;
   if (typeof example !== 'string')
-    return types.includes('string') && typeof example !== 'object' ? String(example as number) : undefined;
+    return types.includes('string') && typeof example !== 'object' ? toText(example) : undefined;
   try {
     const parsed: unknown = JSON.parse(example);
     return typeof parsed === 'string' ? undefined : asType(parsed, types);

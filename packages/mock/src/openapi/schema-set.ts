@@ -29,7 +29,7 @@ export type Validator = (value: unknown) => ErrorObject[];
 export class SchemaSet {
   readonly #documents: Documents;
   readonly #omitted: 'readOnly' | 'writeOnly';
-  readonly #warn: (message: string) => void;
+  readonly warn: (message: string) => void;
   readonly #ids = new Map<unknown, string>();
   readonly #targets = new Map<string, Schema>();
   readonly #pending: [id: string, target: unknown][] = [];
@@ -39,7 +39,7 @@ export class SchemaSet {
   constructor(documents: Documents, omitted: 'readOnly' | 'writeOnly', warn: (message: string) => void) {
     this.#documents = documents;
     this.#omitted = omitted;
-    this.#warn = warn;
+    this.warn = warn;
   }
 
   /** Converts a schema, and every schema that it refers to. */
@@ -87,7 +87,7 @@ export class SchemaSet {
   #convert(value: unknown, outerOmitted: readonly string[] = []): Schema {
     if (!isRecord(value)) return value === false ? { not: {} } : {};
     const schema = copyConstraints(value, (keyword) =>
-      this.#warn(`${keyword}: ${show(String(value[keyword]))} in a schema is not valid, and is not checked`),
+      this.warn(`${keyword}: ${show(String(value[keyword]))} in a schema is not valid, and is not checked`),
     );
     if (typeof (value.$ref ?? value.$dynamicRef) === 'string') schema.$ref = this.#idOf(this.#documents.follow(value));
     const omitted = [...outerOmitted, ...this.#omittedProperties(value)];

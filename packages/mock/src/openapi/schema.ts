@@ -1,6 +1,7 @@
 import { JavaRegex } from '../matching/regex/java-regex.ts';
 import { isRecord } from '../wire/field.ts';
 import type { Node } from './documents.ts';
+import { toText } from './media-types.ts';
 
 /** A schema of a description in JSON Schema 2020-12, without its annotations. */
 export interface Schema {
@@ -103,8 +104,7 @@ export function copyConstraints(node: Node, onInvalid: (keyword: string) => void
   }
   const { type, enum: choices } = schema as Schema;
   // YAML reads `enum: [1, 2]` as numbers even where the type is a string.
-  if (choices && type?.join() === 'string')
-    schema.enum = choices.map((item) => (item === null ? null : String(item as string)));
+  if (choices && type?.join() === 'string') schema.enum = choices.map((item) => (item === null ? null : toText(item)));
   return schema;
 }
 

@@ -3,6 +3,7 @@ import { escapeHtml } from 'tureen';
 import { childElements } from '../matching/xml.ts';
 import { isRecord } from '../wire/field.ts';
 import { asNode, type Node } from './documents.ts';
+import { toText } from './media-types.ts';
 import { fromText } from './parameter-values.ts';
 import type { SchemaSet } from './schema-set.ts';
 import { itemSchemas, propertyNamesOf, propertySchemas, type Schema, typesOf } from './schema.ts';
@@ -50,7 +51,7 @@ function toElements(
       else content += toElements(set, inner, item, key);
     }
   } else if (value !== null) {
-    content = escapeHtml(String(value as string));
+    content = escapeHtml(toText(value));
   }
   return `<${name}${attributes}>${content}</${name}>`;
 }

@@ -7,6 +7,8 @@ import { DYNAMIC_VARIABLES } from './request-model.ts';
 
 /** Calls the template. It runs inside the template's context, so that `request` is made of that context's objects. */
 const CALL = `{
+  // As in MockServer, a global that one run has set is not there for the next.
+  for (const name of Object.keys(globalThis)) if (!['__request', 'print', 'console'].includes(name)) delete globalThis[name];
   const request = JSON.parse(__request);
   const named = (headers, name) => Object.keys(headers).find((key) => key.toLowerCase() === String(name).toLowerCase());
   request.headers = new Proxy(request.headers, { get: (headers, name) => headers[name] ?? headers[named(headers, name)] });
@@ -35,7 +37,8 @@ function prepare(template: string): { context: object; script: Script } {
   const globals = {};
   for (const [name, get] of DYNAMIC_VARIABLES) Object.defineProperty(globals, name, { get, configurable: true });
   const context = createContext(globals, { microtaskMode: 'afterEvaluate' });
-  context.__template = compileFunction(template, ['request'], { parsingContext: context });
+  const value = compileFunction(template, ['request'], { parsingContext: context });
+  Object.defineProperty(context, '__template', { value });
   return { context, script: new Script(CALL) };
 }
 

@@ -2,20 +2,30 @@ import { parseJson } from '../wire/parse-limits.ts';
 import { checkLength, ITEM_COST, spend } from './limits.ts';
 import { toJson, type Value } from './value.ts';
 
+/** The characters by which a text shows that it is written as JSON. */
+export const PUNCTUATION = /["'\\{[]/;
+
 /** The text that a template makes. */
 export class Output {
   text = '';
+  /** Whether the template's own text, or a prepared text, has put JSON's punctuation here. */
+  hasPrepared = false;
 
   /** Appends the template's own text. */
   write(text: string): void {
-    checkLength(this.text.length + text.length);
-    spend(text.length + ITEM_COST);
-    this.text += text;
+    this.insert(text, text, true);
   }
 
   /** Appends the text of a value. `isPrepared` says that the template's author has escaped it, or has written it as JSON. */
-  insert(text: string, _value: Value, _isPrepared = false): void {
-    this.write(text);
+  insert(text: string, _value: Value, isPrepared = false): void {
+    this.hasPrepared ||= isPrepared && PUNCTUATION.test(text);
+    this.append(text);
+  }
+
+  protected append(text: string): void {
+    checkLength(this.text.length + text.length);
+    spend(text.length + ITEM_COST);
+    this.text += text;
   }
 }
 
@@ -28,17 +38,21 @@ export class JsonOutput extends Output {
   #holdsJson: boolean | null = null;
   #isInInnerString = false;
   #isInnerEscape = false;
+  /** Whether a value such as `$esc.q` opened the current string. Only then may a value close it. */
+  #isOpenedByValue = false;
 
   override write(text: string): void {
-    super.write(text);
+    this.append(text);
     for (const character of text) this.#advance(character);
   }
 
   override insert(text: string, value: Value, isPrepared = false): void {
     const closer = this.#closer;
-    if (closer === null) this.write(isPrepared ? text : asJsonValue(text, value));
-    else if (closer !== '"' && closer !== "'") return;
-    else if (isPrepared) this.write(text === closer ? text : escapeBareQuotes(text, closer));
+    if (closer === null) {
+      this.write(isPrepared ? text : asJsonValue(text, value));
+      this.#isOpenedByValue = this.#closer !== null;
+    } else if (closer !== '"' && closer !== "'") return;
+    else if (isPrepared) this.write(this.#isOpenedByValue && text === closer ? text : escapeBareQuotes(text, closer));
     else this.write(escape(this.#isInInnerString ? escape(text, '"') : text, closer));
   }
 
@@ -64,7 +78,7 @@ export class JsonOutput extends Output {
   #close(): void {
     this.#closer = this.#holdsJson = null;
     this.#previous = '';
-    this.#isInInnerString = this.#isInnerEscape = false;
+    this.#isInInnerString = this.#isInnerEscape = this.#isOpenedByValue = false;
   }
 
   #advanceInString(character: string): void {

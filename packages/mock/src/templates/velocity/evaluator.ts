@@ -1,5 +1,6 @@
 import { ITEM_COST, spend } from '../limits.ts';
 import { callMethod, getProperty, put } from '../members.ts';
+import { type Output, PUNCTUATION } from '../output.ts';
 import { DYNAMIC_VARIABLES } from '../request-model.ts';
 import { isNumber, toInt, toText, type Value, type ValueMap } from '../value.ts';
 import { ALTERNATE, CONSTANT } from './mask.ts';
@@ -16,9 +17,9 @@ export class Evaluator {
   /** The texts that the template has escaped, or has written with JSON's punctuation. They are not escaped again. */
   readonly prepared = new Set<string>();
   readonly #constants: readonly Constant[];
-  readonly #renderText: (nodes: readonly Node[]) => string;
+  readonly #renderText: (nodes: readonly Node[]) => Output;
 
-  constructor(variables: ValueMap, constants: readonly Constant[], renderText: (nodes: readonly Node[]) => string) {
+  constructor(variables: ValueMap, constants: readonly Constant[], renderText: (nodes: readonly Node[]) => Output) {
     this.variables = variables;
     this.#constants = constants;
     this.#renderText = renderText;
@@ -71,11 +72,8 @@ export class Evaluator {
 
   /** Renders nodes to a string. It counts as prepared if the template gave it any of JSON's punctuation. */
   interpolate(nodes: readonly Node[]): string {
-    const text = this.#renderText(nodes);
-    const isWritten = nodes.some((node) =>
-      typeof node === 'string' ? /["'\\{[]/.test(node) : node.type === 'block' || node.type === 'macro_call',
-    );
-    return this.#prepare(text, isWritten || [...this.prepared].some((part) => part.length > 2 && text.includes(part)));
+    const { text, hasPrepared } = this.#renderText(nodes);
+    return this.#prepare(text, hasPrepared);
   }
 
   #prepare(text: string, isPrepared: boolean): string {
@@ -145,7 +143,7 @@ export class Evaluator {
     const right = this.evaluate(second);
     const result = operate(operator, left, right);
     if (typeof result !== 'string') return result;
-    const isWritten = (part: Value): boolean => this.prepared.has(part as string) && /["'\\{[]/.test(part as string);
+    const isWritten = (part: Value): boolean => this.prepared.has(part as string) && PUNCTUATION.test(part as string);
     return this.#prepare(result, isWritten(left) || isWritten(right));
   }
 }

@@ -63,7 +63,7 @@ class Rendering {
     this.#evaluator = new Evaluator(variables, template.constants, (nodes) => {
       const output = new Output();
       this.render(nodes, output);
-      return output.text;
+      return output;
     });
   }
 
@@ -139,8 +139,10 @@ class Rendering {
 
   #callMacro(call: MacroCall, bodyContent: Value, output: Output): Exit {
     const macro = this.#template.macros.get(call.id);
-    if (macro?.head.type !== 'macro')
-      return void output.write(this.#evaluator.sourceOf({ ...call, type: 'macro_call' }));
+    if (macro?.head.type !== 'macro') {
+      output.write(this.#evaluator.sourceOf({ ...call, type: 'macro_call' }));
+      return undefined;
+    }
     if (++this.#depth > MAX_MACRO_DEPTH) throw new Error(`its macros are nested more than ${MAX_MACRO_DEPTH} deep`);
     const args = (call.args ?? []).map((argument) => this.#evaluator.evaluate(argument));
     const locals = (macro.head.args ?? []).map(({ id }, at): [string, Value] => [id, args[at] ?? null]);

@@ -1,5 +1,5 @@
 import type * as XmlDom from '@xmldom/xmldom';
-import { parseXml } from '../../matching/xml.ts';
+import { loadXmlParser, parseXml } from '../../matching/xml.ts';
 import { compileXmlQuery } from '../body-queries.ts';
 import { ITEM_COST, spend } from '../limits.ts';
 import { Bean, findMethod, isNumber, joinTexts, type Methods, toText, type Value } from '../value.ts';
@@ -30,7 +30,11 @@ export class XmlNodes extends Bean {
   }
 
   toString(): string {
-    return joinTexts(this.nodes, (node) => node.nodeValue ?? (node as XmlDom.Element).toString(), '');
+    return joinTexts(
+      this.nodes,
+      (node) => node.nodeValue ?? new (loadXmlParser().XMLSerializer)().serializeToString(node),
+      '',
+    );
   }
 }
 
