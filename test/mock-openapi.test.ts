@@ -171,6 +171,15 @@ describe('a description as the file', () => {
     expect(broken.stdout + broken.stderr).toContain('in GET /pets/{id}, the $ref schemas/pet.yaml cannot be followed');
   });
 
+  test('may be JSON with comments, unlike expectations that only mention OpenAPI', async () => {
+    const folder = tempFolder({
+      'api.json': `// Pets\n${JSON.stringify(answering({ const: 1 }))}`,
+      'mocks.json': JSON.stringify({ httpResponse: { body: { openapi: '3.0.0' } } }),
+    });
+    expect((await (await startMockServer({ file: join(folder, 'api.json') })).ask('/a')).text).toBe('1');
+    expect((await (await startMockServer({ file: join(folder, 'mocks.json') })).ask('/a')).text).toContain('3.0.0');
+  });
+
   test('is never overwritten by persist', async () => {
     const file = join(petsFolder(), 'api.yaml');
     await expect(MockServer.start({ file, persist: file, logger: recordingLogger().logger })).rejects.toThrow(

@@ -2,16 +2,17 @@ import { type Expectation, readItem } from '../expectations/expectation.ts';
 import type { OpenApiMatcher } from '../openapi/openapi-matcher.ts';
 import { ExpectationError } from '../wire/expectation-error.ts';
 import { Field } from '../wire/field.ts';
+import { parseLenientJson } from '../wire/lenient-json.ts';
 import type { Source } from '../wire/source.ts';
 
 /** Whether a file holds an OpenAPI description, rather than expectations. */
 export function isDescriptionFile(text: string, path: string): boolean {
-  if (/^\s*[[/]/.test(text)) return false;
-  if (!/^\s*\{/.test(text))
+  if (/^\s*\[/.test(text)) return false;
+  if (!/^\s*[{/]/.test(text))
     return /^["']?(?:openapi|swagger)["']?\s*:/m.test(text) || (/\.ya?ml$/i.test(path) && text.trim() !== '');
   if (!/"(?:openapi|swagger)"\s*:/.test(text)) return false;
   try {
-    return Object.keys(JSON.parse(text) as object).some((key) => key === 'openapi' || key === 'swagger');
+    return Object.keys(parseLenientJson(text) as object).some((key) => key === 'openapi' || key === 'swagger');
   } catch {
     return !text.includes('specUrlOrPayload');
   }

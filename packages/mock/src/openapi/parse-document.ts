@@ -1,15 +1,16 @@
 import type * as Yaml from 'yaml';
 import { withTimeLimit } from '../matching/time-limit.ts';
 import { parseExactJson } from '../wire/exact-json.ts';
+import { toStrictJson } from '../wire/lenient-json.ts';
 import { loadLibrary } from '../wire/library.ts';
 
 /** Aliases let a short YAML text stand for a huge or an endless document. */
 const MAX_VALUES = 5_000_000;
 
-/** Parses JSON or YAML. An integer that a number would round becomes a bigint. */
+/** Parses JSON, which may have comments, or YAML. An integer that a number would round becomes a bigint. */
 export function parseDocument(text: string): unknown {
   try {
-    return parseExactJson(text);
+    return parseExactJson(/^\s*[{/]/.test(text) ? toStrictJson(text).text : text);
   } catch {
     // JSON is also YAML, whose parser names the line of an error.
     return parseYaml(text);
