@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- A released signature stays, so schemas have their own. */
 import { resolve } from 'node:path';
 import type { Awaitable, HttpServletRequest, HttpServletResponse, Logger, Servlet, ServletConfig } from 'tureen';
 import { routeRequest } from './control/route-request.ts';
@@ -10,12 +11,13 @@ import { type Times, verifyCount, verifyOrder } from './journal/verification.ts'
 import { RequestMatcher } from './matching/request-matcher.ts';
 import { type MockOptions, readOptions } from './options.ts';
 import { Field } from './wire/field.ts';
-import type { ExpectationDefinition, RequestDefinition } from './wire/types.ts';
+import type { ExpectationDefinition, RequestDefinition, SchemaRequestDefinition } from './wire/types.ts';
 
 /**
  * Selects requests by a path such as `'/users/{id}'`, a method and a path such as `'GET /users'`, or a full matcher.
  */
 export type RequestPattern = string | RegExp | RequestDefinition;
+type AnyPattern = RequestPattern | SchemaRequestDefinition;
 
 /**
  * A mock as a servlet, for use beside other servlets in a descriptor. `MockServer` is a mock with its own server.
@@ -57,8 +59,11 @@ export class MockServlet implements Servlet {
     this.#engine.log.logger = logger;
   }
 
+  /** Begins an expectation for the requests that a matcher with JSON schemas matches. */
+  when(pattern: SchemaRequestDefinition): StubBuilder;
   /** Begins an expectation for the requests that a pattern matches. */
-  when(pattern: RequestPattern): StubBuilder {
+  when(pattern: RequestPattern): StubBuilder;
+  when(pattern: AnyPattern): StubBuilder {
     return new StubBuilder(this.#engine, toDefinition(pattern));
   }
 
@@ -87,10 +92,15 @@ export class MockServlet implements Servlet {
     return this.when({ ...toDefinition(path), method: 'DELETE' });
   }
 
+  /** Adds an expectation whose matcher has JSON schemas. */
+  expect(
+    expectation: Omit<ExpectationDefinition, 'httpRequest'> & { readonly httpRequest: SchemaRequestDefinition },
+  ): Stub;
   /**
    * Adds an expectation in MockServer's JSON. Throws an `ExpectationError` that names any invalid or unsupported field.
    */
-  expect(expectation: ExpectationDefinition): Stub {
+  expect(expectation: ExpectationDefinition): Stub;
+  expect(expectation: object): Stub {
     return addStub(this.#engine, expectationFromCode(this.#engine, expectation));
   }
 
@@ -108,8 +118,11 @@ export class MockServlet implements Servlet {
     return this.#engine.journal.entries().flatMap(({ request }) => (matcher.matches(request) ? request : []));
   }
 
+  /** Verifies the requests that a matcher with JSON schemas matches. */
+  verify(pattern: SchemaRequestDefinition, times?: Times): void;
   /** Throws a `VerificationError` unless `times` matching requests were received. The default is exactly one. */
-  verify(pattern: RequestPattern, times?: Times): void {
+  verify(pattern: RequestPattern, times?: Times): void;
+  verify(pattern: AnyPattern, times?: Times): void {
     verifyCount(this.#engine.journal, { matcher: toMatcher(this.#engine, pattern) }, new Field(times, ['times']));
   }
 
@@ -139,15 +152,15 @@ export class MockServlet implements Servlet {
   }
 }
 
-function toDefinition(pattern: RequestPattern): RequestDefinition {
+function toDefinition(pattern: AnyPattern): RequestDefinition {
   if (pattern instanceof RegExp) return { path: { value: pattern.source } };
-  if (typeof pattern !== 'string') return pattern;
+  if (typeof pattern !== 'string') return pattern as RequestDefinition;
   const [, method, path = ''] = /^(?:([A-Z]+) +)?(.*)$/s.exec(pattern) ?? [];
   if (/\?[\w.-]+=/.test(path))
     throw new TypeError(`The path ${path} has a query. Use withQuery or queryStringParameters for that`);
   return { method, path };
 }
 
-function toMatcher(engine: Engine, pattern: RequestPattern): RequestMatcher {
+function toMatcher(engine: Engine, pattern: AnyPattern): RequestMatcher {
   return new RequestMatcher(fieldFromCode(engine, toDefinition(pattern)));
 }

@@ -1,11 +1,15 @@
 /**
  * A pattern that matches an equal text, or else is a regular expression for the whole value. Case is ignored.
- * A leading `!` negates the pattern. With `schema`, the value must be valid by that JSON schema.
+ * A leading `!` negates the pattern.
  */
-export type StringPattern =
-  | string
-  | { readonly value: string; readonly not?: boolean; readonly optional?: boolean }
-  | { readonly schema: object; readonly value?: undefined; readonly not?: boolean; readonly optional?: boolean };
+export type StringPattern = string | { readonly value: string; readonly not?: boolean; readonly optional?: boolean };
+
+/** A pattern that matches the values that are valid by a JSON schema. */
+export interface SchemaPattern {
+  readonly schema: object;
+  readonly not?: boolean;
+  readonly optional?: boolean;
+}
 
 /** Headers, parameters or cookies, in either of MockServer's two formats. */
 export type NameValues<Value = string> =
@@ -56,6 +60,19 @@ export interface RequestDefinition {
   readonly specUrlOrPayload?: string | object;
   /** The operation of `specUrlOrPayload` to match. The default is any. */
   readonly operationId?: string;
+}
+
+/** A request matcher that may have a JSON schema in place of any pattern. */
+export interface SchemaRequestDefinition extends Omit<
+  RequestDefinition,
+  'method' | 'path' | 'pathParameters' | 'queryStringParameters' | 'headers' | 'cookies'
+> {
+  readonly method?: StringPattern | SchemaPattern;
+  readonly path?: StringPattern | SchemaPattern;
+  readonly pathParameters?: NameValues<StringPattern | SchemaPattern>;
+  readonly queryStringParameters?: NameValues<StringPattern | SchemaPattern>;
+  readonly headers?: NameValues<StringPattern | SchemaPattern>;
+  readonly cookies?: NameValues<StringPattern | SchemaPattern>;
 }
 
 /** A fixed response. */
