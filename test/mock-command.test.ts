@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mockServerClient } from 'mockserver-client';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { readMockArguments } from '../packages/cli/src/mock-arguments.ts';
 import { MOCK_USAGE, startMock } from '../packages/cli/src/mock-command.ts';
 import { runTureen, startTureen, tempFolder } from './support/index.ts';
@@ -32,6 +32,12 @@ describe('the arguments', () => {
     ['a.json b.json -serverPort 1,2,3', { file: 'a.json', files: ['b.json'], extraPorts: [2, 3] }],
     ['-Dmockserver.enableCORSForAllResponses=http://a.test', { cors: ['http://a.test'] }],
     ['-Dmockserver.maxSocketTimeout="300"', { upstreamTimeout: 300 }],
+    ['-jvmOptions -Dmockserver.initializationJsonPath="a.json"', { file: 'a.json', lacksInitializer: true }],
+    ['-Dmockserver.initializationJsonPath=none/*.json', { lacksInitializer: false }],
+    ['-Dmockserver.initializationJsonPath=a.json -Dmock.persist=./a.json', { lacksInitializer: false }],
+    ['a.json', { lacksInitializer: false }],
+    ['-jvmOptions=-Xmx1g', { warnings: [expect.stringContaining('are for a JVM')] }],
+    ['-Dfile.encoding=UTF-8', { warnings: ['-Dfile.encoding is ignored: it is for a JVM.'] }],
     ['-proxyRemotePort 81', { upstream: 'http://localhost:81' }],
     ['-proxyRemoteHost api.test -proxyRemotePort=443', { upstream: 'https://api.test:443' }],
     ['-proxyRemoteHost ::1 -proxyRemotePort 81', { upstream: 'http://[::1]:81' }],
@@ -98,6 +104,7 @@ describe('the arguments', () => {
     ['-Dmock.token=a -Dmock.allowRemoteControl=true', 'cannot be combined with a token'],
     ['-Dmock.livenessPath=up', 'starts with /'],
     ['-jvmOptions x', '-jvmOptions is not supported'],
+    ['-jvmOptions', 'needs a value'],
     ['-serverPort', 'needs a value'],
     ['-serverPort 1,x', '-serverPort: server.port is "x"'],
     ['-logLevel LOUD', 'one of TRACE'],
@@ -118,6 +125,12 @@ describe('the arguments', () => {
 });
 
 describe('tureen mock', () => {
+  test("starts without the missing file that MockServer's property names", async () => {
+    const mock = await startMock(['-serverPort', '0', '-Dmockserver.initializationJsonPath=none.json']);
+    onTestFinished(() => mock.stop());
+    expect((await send(`${mock.url}/mockserver/status`, { method: 'PUT' })).status).toBe(200);
+  });
+
   test('serves a file, the client and an upstream, and saves its recordings when it stops', async () => {
     const upstream = await startMockServer();
     upstream.mock.get('/real').reply(200, 'real');

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { ServerConfig } from 'tureen';
 import type { MockCorsHeaders, MockServerOptions } from 'tureen/mock';
 import { messageOf, parseBoolean, parseCount, parseDuration, parseSize } from '@tureen/container/internal';
@@ -8,7 +9,12 @@ import { type Environment, fail } from './mock-sources.ts';
 type Values = ReadonlyMap<string, string>;
 
 /** The options of the mock and its server, and the problems in them that do not stop it. */
-export type MockArguments = MockServerOptions & { config: ServerConfig; warnings: string[] };
+export type MockArguments = MockServerOptions & {
+  config: ServerConfig;
+  warnings: string[];
+  /** Whether `file` comes from MockServer's property and is missing. MockServer starts without such a file. */
+  lacksInitializer: boolean;
+};
 
 /** The `mock.*` keys, each with the syntax of its value and its help text. */
 // prettier-ignore
@@ -50,7 +56,14 @@ export function readMockArguments(args: readonly string[], environment: Environm
     ...((isOn('disableLogging') || isOn('disableSystemOut')) && { 'server.log.level': 'off' }),
     ...(isOn('alwaysCloseSocketConnections') && { 'server.keepAlive.enabled': false }),
   });
-  return { ...options, config, warnings };
+  const lacksInitializer = settings.files.length === 0 && file !== undefined && isMissing(file, options.persist);
+  return { ...options, config, warnings, lacksInitializer };
+}
+
+/** A glob may match later, and the persisted file is made by the first change. */
+function isMissing(file: string, persist: MockServerOptions['persist']): boolean {
+  const isPersisted = typeof persist === 'string' && resolve(persist) === resolve(file);
+  return !isPersisted && !/[*?[{]/.test(file) && !existsSync(file);
 }
 
 function isInContainer(environment: Environment): boolean {

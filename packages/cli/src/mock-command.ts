@@ -25,7 +25,7 @@ export const MOCK_USAGE = [
   'Each key is also an environment variable, such as TUREEN_MOCK_TOKEN.',
   '',
   "MockServer's options:",
-  '  -serverPort PORT[,PORT...]  -proxyRemoteHost HOST  -proxyRemotePort PORT  -logLevel LEVEL',
+  '  -serverPort PORT[,PORT...]  -proxyRemoteHost HOST  -proxyRemotePort PORT  -logLevel LEVEL  -jvmOptions OPTIONS',
   '  -Dmockserver.initializationJsonPath=FILE  -Dmockserver.watchInitializationJson=true|false',
   '  -Dmockserver.persistExpectations=true  -Dmockserver.persistedExpectationsPath=FILE',
   '  -Dmockserver.maxLogEntries=COUNT  -Dmockserver.enableCORSForAllResponses=true',
@@ -34,7 +34,13 @@ export const MOCK_USAGE = [
 
 /** Starts the mock that `tureen mock ARGS` asks for. */
 export async function startMock(args: readonly string[]): Promise<MockServer> {
-  const { warnings, ...options } = readMockArguments(args, process.env);
+  const { warnings, lacksInitializer, ...options } = readMockArguments(args, process.env);
+  if (lacksInitializer) {
+    warnings.push(
+      `mockserver.initializationJsonPath: there is no file ${String(options.file)}, so the mock starts without it.`,
+    );
+    delete options.file;
+  }
   const usual = loggerFor(options.config);
   // MockServer's set-ups often turn the log down. The warnings of the start are shown all the same.
   let warner = new ConsoleLogger('warn', options.config.get('server.log.format'));

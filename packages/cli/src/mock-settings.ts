@@ -44,7 +44,7 @@ export class MockSettings {
 
   constructor(ownKeys: readonly string[], args: readonly string[], environment: Environment) {
     this.#keys = [...ownKeys, ...ALIASES.keys(), ...PROPERTIES, ...UNSUPPORTED_PROPERTIES];
-    const { assignments: typed, files } = sources.readCommandLine(args);
+    const { assignments: typed, files } = sources.readCommandLine(args, this.warnings);
     const theirs = sources.readVariables(environment, /^mockserver[._]/i, this.#keys);
     const ours = sources.readVariables(environment, /^TUREEN_MOCK_/, this.#keys).filter(({ key }) => key.includes('.'));
     const jvm = sources.readJvmOptions(environment);

@@ -24,12 +24,18 @@ const FLAGS = new Map([
 const PROPERTY_FILES = ['mockserver.properties', '/config/mockserver.properties'];
 /** The variables that Kubernetes and Docker's links set for a service whose name begins with mockserver. */
 const SERVICE_LINK = /_SERVICE_(?:HOST|PORT)|_PORT_\d+_(?:TCP|UDP)|_PORT=(?:tcp|udp):/;
+/** The system properties of Java itself, which start scripts pass beside MockServer's. */
+const JVM_PROPERTY = /^-D(?:file|java|user|sun)\./;
+const MOCKSERVER_OPTION = /-D(mockserver\.\w+)=("[^"]*"|'[^']*'|\S*)/g;
 
 export function fail(message: string): never {
   throw new ConfigurationError([message]);
 }
 
-export function readCommandLine(args: readonly string[]): { assignments: Assignment[]; files: string[] } {
+export function readCommandLine(
+  args: readonly string[],
+  warnings: string[],
+): { assignments: Assignment[]; files: string[] } {
   const assignments = [];
   const files = [];
   const rest = [...args];
@@ -37,6 +43,10 @@ export function readCommandLine(args: readonly string[]): { assignments: Assignm
     const [, name, given] = /^-{1,2}([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
     if (name === undefined) {
       files.push(argument);
+    } else if (name === 'jvmOptions') {
+      assignments.push(...readJvmArgument(given ?? rest.shift() ?? fail(`${argument} needs a value.`), warnings));
+    } else if (JVM_PROPERTY.test(argument)) {
+      warnings.push(`-${name} is ignored: it is for a JVM.`);
     } else if (name.startsWith('D')) {
       const value = given ?? fail(`${argument} has no value. Write ${argument}=VALUE.`);
       assignments.push({ key: name.slice(1), value, source: '-D' });
@@ -83,12 +93,25 @@ export function readVariables(environment: Environment, prefix: RegExp, keys: re
 /** Reads the `-Dmockserver.*` options that a set-up gives to MockServer's JVM in a variable. */
 export function readJvmOptions(environment: Environment): Assignment[] {
   return ['JAVA_TOOL_OPTIONS', 'JVM_OPTIONS'].flatMap((source) =>
-    [...(environment[source] ?? '').matchAll(/-D(mockserver\.\w+)=("[^"]*"|'[^']*'|\S*)/g)].map(([, key, value]) => ({
-      key: String(key),
-      value: String(value).replace(/^'(.*)'$/, '$1'),
-      source,
-    })),
+    findMockServerOptions(environment[source] ?? '', source),
   );
+}
+
+/** Reads the value of `-jvmOptions`, an option of MockServer's start script. */
+function readJvmArgument(text: string, warnings: string[]): Assignment[] {
+  const others = text.replace(MOCKSERVER_OPTION, '').trim();
+  if (/^[^-]/.test(others)) fail(`-jvmOptions is not supported with "${others}", which is not an option.`);
+  if (others !== '')
+    warnings.push(`-jvmOptions: all but the -Dmockserver.* options are ignored, since they are for a JVM.`);
+  return findMockServerOptions(text, '-jvmOptions');
+}
+
+function findMockServerOptions(text: string, source: string): Assignment[] {
+  return [...text.matchAll(MOCKSERVER_OPTION)].map(([, key, value]) => ({
+    key: String(key),
+    value: String(value).replace(/^'(.*)'$/, '$1'),
+    source,
+  }));
 }
 
 /** Reads the file that is named, or else the first that exists in MockServer's usual places. */
