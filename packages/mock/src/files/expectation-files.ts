@@ -103,9 +103,14 @@ export class ExpectationFiles {
   async #load(file: WatchedFile, text: string): Promise<void> {
     if (file === this.#shared && isDescriptionFile(text, file.path))
       throw new Error(`${file.path} is an OpenAPI description, which persist would overwrite. Persist to another file`);
-    const source = fileSource(file.path, this.#settings, this.#log.warn);
+    const dependencies = new Set<string>();
+    const onRead = (path: string): void => {
+      dependencies.add(path);
+      file.addDependency(path);
+    };
+    const source = { ...fileSource(file.path, this.#settings, this.#log.warn), onRead };
     file.expectations = await withDownloads(source, () => parseExpectations(text, file.path, source));
-    file.text = text;
+    file.markLoaded(text, dependencies);
   }
 
   /** Stores the files' expectations. Those of an unchanged file stay as they are: used up, cleared or active. */
@@ -141,7 +146,7 @@ export class ExpectationFiles {
   async #reloadFile(file: WatchedFile): Promise<boolean> {
     try {
       const text = await readText(file.path, this.#log);
-      const isNew = text !== file.text;
+      const isNew = text !== file.text || file.hasChangedDependency;
       // An editor truncates a file before writing it, so an empty file is treated as an unfinished edit.
       if (isNew && text.trim() === '') throw new Error(`${file.path} is empty. Write [] for no expectations`);
       if (isNew) await this.#load(file, text);

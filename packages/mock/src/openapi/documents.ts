@@ -82,6 +82,7 @@ export class Documents {
     if (url.host !== '') throw new Error('it is a file on another host');
     if (base !== null && !base.startsWith('file:')) throw new Error('a remote document may not name a local file');
     const path = fileURLToPath(url);
+    this.#source.onRead?.(path);
     return decodeText(readRegularFile(this.#source.isTrusted ? path : confineFile(path, this.#source)));
   }
 

@@ -43,6 +43,7 @@ function readText(field: Field): Field {
   if (file.isBlank) return field.get('template');
   if (!field.get('template').isBlank) file.fail('cannot be combined with template');
   const path = locateFile(file.text(), file.source);
+  file.source.onRead?.(path);
   return file.withValue(
     file.parseAs('a file that can be read', () => decodeText(readRegularFile(confineFile(path, file.source)))),
   );

@@ -11,6 +11,8 @@ export interface Source {
   /** The texts that have been fetched for this document, by URL. */
   readonly downloads: Map<string, string>;
   readonly warn: (message: string) => void;
+  /** Called before a template or a description is read from a file, so that the file can be watched. */
+  readonly onRead?: (path: string) => void;
 }
 
 export interface SourceSettings {
