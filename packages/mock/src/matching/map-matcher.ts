@@ -33,7 +33,11 @@ export class MapMatcher {
   static read(field: Field): MapMatcher | null {
     const rules = readNameValues(field).map(readRule);
     if (rules.length === 0) return null;
-    return new MapMatcher(rules, field.get('keyMatchStyle').oneOf('SUB_SET', 'MATCHING_KEY') === 'MATCHING_KEY');
+    const style = field.get('keyMatchStyle');
+    return new MapMatcher(
+      rules,
+      !Array.isArray(style.value) && style.oneOf('SUB_SET', 'MATCHING_KEY') === 'MATCHING_KEY',
+    );
   }
 
   /** The expected names and values. */

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { Field } from '../wire/field.ts';
 import type { Pairs } from '../wire/name-values.ts';
 import { JavaRegex } from './regex/java-regex.ts';
@@ -30,8 +31,7 @@ export class PathMatcher {
     const isTemplate = !schema && pattern.includes('{');
     this.names = isTemplate ? [...pattern.matchAll(PARAMETER)].map(([, , name = '']) => name) : [];
     this.key = isNegated || isBlank || !/^[^\\^$*+?()[\]{}|İ]+$/.test(pattern) ? null : pattern.toLowerCase();
-    if (/^\/[\w./-]*\?[\w.-]+=/.test(pattern))
-      field.warn('has a query, which a path never matches. Move the query to queryStringParameters');
+    warnIfUnreachable(field, pattern);
     if (this.names.length > 0) {
       let index = 0;
       const source = pattern.replace(PARAMETER, (_, style: string, name: string) => {
@@ -70,5 +70,17 @@ export class PathMatcher {
 
   #matches(path: string): boolean {
     return this.#template ? this.#template.test(path) : this.text.matchesPattern(path);
+  }
+}
+
+/** Warns of a path that no request can bring to the mock, since verifying "never" would pass for it. */
+function warnIfUnreachable(field: Field, pattern: string): void {
+  if (/^\/[\w./-]*\?[\w.-]+=/.test(pattern))
+    field.warn('has a query, which a path never matches. Move the query to queryStringParameters');
+  if (/^\/(?:WEB|META)-INF(?:\/|$)/i.test(pattern))
+    field.warn('never matches: the server answers 404 for /WEB-INF and /META-INF before the mock is asked');
+  for (const [escapes] of pattern.matchAll(/(?:%[\da-f]{2})+/gi)) {
+    if (/%(?:[01].|5c|7f)/i.test(escapes) || !isUtf8(Buffer.from(escapes.replaceAll('%', ''), 'hex')))
+      field.warn(`has ${escapes}, for which a request gets 400: it is a backslash, a control character or not UTF-8`);
   }
 }

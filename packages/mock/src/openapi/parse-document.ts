@@ -19,8 +19,10 @@ export function parseDocument(text: string): unknown {
 
 function parseYaml(text: string): unknown {
   const options = { merge: true, intAsBigInt: true, logLevel: 'error' } as const;
-  const document = (loadLibrary('yaml') as typeof Yaml).parseDocument(text.replace(/\r(?!\n)/g, '\n'), options);
+  const yaml = loadLibrary('yaml') as typeof Yaml;
+  const document = yaml.parseDocument(text.replace(/\r(?!\n)/g, '\n'), options);
   if (document.errors[0]) throw document.errors[0];
+  keepStringsAsWritten(yaml, document);
   const convert = (): unknown => document.toJS({ maxAliasCount: -1 });
   let count = 0;
   const copy = (value: unknown, depth: number): unknown => {
@@ -35,4 +37,16 @@ function parseYaml(text: string): unknown {
   };
   // The library expands merge keys itself, and nested ones take exponential time.
   return copy(text.includes('<<') ? withTimeLimit('Merging its keys', text.length, convert) : convert(), 0);
+}
+
+/** Authors leave values such as 01234 or 1.10 unquoted in a string's schema, where YAML would read another number. */
+function keepStringsAsWritten(yaml: typeof Yaml, document: Yaml.Document): void {
+  yaml.visit(document, {
+    Map(_key, schema) {
+      if (schema.get('type') !== 'string') return;
+      const nodes = ['example', 'examples', 'default', 'const', 'enum'].map((key) => schema.get(key, true));
+      for (const node of nodes.flatMap((one): unknown[] => (yaml.isSeq(one) ? one.items : [one])))
+        if (yaml.isScalar(node) && ['number', 'bigint'].includes(typeof node.value)) node.value = node.source;
+    },
+  });
 }

@@ -62,5 +62,25 @@ export function withExplicitType(body: Field, isMatcher = false): Field {
     KEYS.get(key.toLowerCase()) ?? key,
     value,
   ]);
-  return body.withValue({ ...Object.fromEntries(entries), type });
+  return withMatchingValueField(body.withValue({ ...Object.fromEntries(entries), type }), isMatcher);
+}
+
+/**
+ * Reads a body such as `{"type": "JSON", "string": …}`, whose value is in the field of another type. As in MockServer,
+ * the later of the two fields decides the type.
+ */
+function withMatchingValueField(body: Field, isMatcher: boolean): Field {
+  const fields = body.value as Record<string, unknown>;
+  const keys = Object.keys(fields);
+  const [key, ...more] = keys.filter((name) => TYPES_BY_FIELD.has(name));
+  if (key === undefined || more.length > 0) return body;
+  const [named, implied] = [fields.type, TYPES_BY_FIELD.get(key)] as [BodyType, BodyType];
+  const isText = (type: BodyType): boolean =>
+    type !== 'BINARY' && type !== 'PARAMETERS' && (isMatcher ? type in BODY_FIELDS : RESPONSE_TYPES.includes(type));
+  if (named === implied || !isText(named) || !isText(implied)) return body;
+  const type = keys.indexOf('type') > keys.indexOf(key) ? named : implied;
+  body.warn(`has the type ${named} but the field ${key}, and is taken as ${type}`);
+  const { [key]: value, ...others } = fields;
+  const needsText = isRecord(value) && !TYPES_OF_OBJECTS.includes(type);
+  return body.withValue({ ...others, type, [BODY_FIELDS[type]]: needsText ? JSON.stringify(value) : value });
 }

@@ -4,12 +4,12 @@ import { checkParseSize } from './parse-limits.ts';
 /** Names and values, in order and with repeats. */
 export type Pairs = readonly (readonly [name: string, value: string])[];
 
-/** Reads `{name: values}` or `[{name, values}]`. */
+/** Reads `{name: values}` or `[{name, values}]`. `keyMatchStyle` is an option, unless it has a list of values. */
 export function readNameValues(field: Field): { name: Field; values: Field[] }[] {
   if (field.isBlank) return [];
   if (isRecord(field.value)) {
     return Object.keys(field.value)
-      .filter((key) => key !== 'keyMatchStyle')
+      .filter((key) => key !== 'keyMatchStyle' || Array.isArray(field.get(key).value))
       .map((key) => ({ name: field.get(key).withValue(key), values: field.get(key).items() }));
   }
   if (!Array.isArray(field.value)) field.mustBe('an object, or an array of {name, values}');

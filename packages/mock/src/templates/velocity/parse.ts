@@ -1,3 +1,4 @@
+import { messageOf } from '../../wire/expectation-error.ts';
 import { isRecord } from '../../wire/field.ts';
 import { loadLibrary } from '../../wire/library.ts';
 import { METHOD_NAMES } from '../members.ts';
@@ -49,8 +50,7 @@ class Parser {
   }
 
   #parseMasked(source: string): Node[] {
-    const blocks = Object.assign(Object.create(null) as object, { ifnull: true });
-    const parsed = library().parse(`${source}\n\${${END}}`, blocks, false);
+    const parsed = parseWithEnd(source);
     if (!isEnd(parsed.pop())) throw new Error('it has an #end that closes nothing');
     checkMethods(parsed);
     const nodes = this.#toNodes(parsed);
@@ -80,6 +80,22 @@ class Parser {
     ];
     if (head.type === 'macro') this.macros.set(head.id, parts[0]);
     return { type: 'block', parts };
+  }
+}
+
+/** The parser's own messages list its tokens, and may quote the added last line. */
+function parseWithEnd(source: string): ParsedNode[] {
+  const blocks = Object.assign(Object.create(null) as object, { ifnull: true });
+  try {
+    return library().parse(`${source}\n\${${END}}`, blocks, false);
+  } catch (cause) {
+    const [, line, excerpt] = /error on line (\d+).*\n(.*)/.exec(messageOf(cause)) ?? [];
+    if (excerpt === undefined) throw cause;
+    if (Number(line) > source.split('\n').length)
+      throw new Error('it ends inside a directive or a reference', { cause });
+    throw new Error(`it has a syntax error on line ${String(line)}, near ${excerpt.replace(/\$\{end-.*/, '')}`, {
+      cause,
+    });
   }
 }
 
