@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parseQuery } from './express/request-additions.ts';
 import { isExpressApplication } from './messages/message-classes.ts';
 import type { NodeExchange } from './messages/node-exchange.ts';
+import { storeAttributes } from './messages/pass-on-request.ts';
 import { passOnResponse } from './messages/pass-on-response.ts';
 import { toFailure } from './to-failure.ts';
 import type { Handshake } from './upgrade/handshake.ts';
@@ -105,7 +106,7 @@ export class MiddlewareRun {
     const isAnswerable = !exchange.isPassedOn && !exchange.outcome.isSettled;
     try {
       if (isAnswerable && exchange.res.headersSent) exchange.drop();
-      else if (isAnswerable) passOnResponse(exchange);
+      else if (isAnswerable) passOnToErrorPage(exchange);
       exchange.fail(toFailure(error, exchange.response));
     } catch (headerError) {
       exchange.fail(
@@ -113,4 +114,10 @@ export class MiddlewareRun {
       );
     }
   }
+}
+
+function passOnToErrorPage(exchange: NodeExchange): void {
+  passOnResponse(exchange);
+  // A servlet's `req` may be of its framework's class, so only a filter's is passed on.
+  if (exchange.isFilter) storeAttributes(exchange);
 }

@@ -32,7 +32,8 @@ export class NodeFilter implements Filter {
     server: new Server(),
     classes: EXPRESS_CLASSES,
     stripsPrefix: false,
-    keepsBody: true,
+    isFilter: true,
+    rereadsBody: false,
     maxBodySize: undefined,
   };
   #hasWarnedOfRewrite = false;

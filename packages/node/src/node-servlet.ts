@@ -9,7 +9,12 @@ import {
 } from 'tureen';
 import { EXPRESS_CLASSES } from './express/classes.ts';
 import type { NodeMiddleware } from './handlers.ts';
-import { classesForHandler, classesForServer, type MessageClasses } from './messages/message-classes.ts';
+import {
+  classesForHandler,
+  classesForServer,
+  isExpressApplication,
+  type MessageClasses,
+} from './messages/message-classes.ts';
 import { type Mount, NodeExchange } from './messages/node-exchange.ts';
 import { passOnResponse } from './messages/pass-on-response.ts';
 import { checkDeclaredLength } from './messages/request-body.ts';
@@ -45,7 +50,9 @@ export class NodeServlet extends GenericServlet {
     const { stripPrefix = false, maxBodySize } = checkOptions(options);
     const { server, classes, layer } = describeTarget(handlerOrServer);
     this.#layers = [layer];
-    this.#mount = { server, classes, stripsPrefix: stripPrefix, keepsBody: false, maxBodySize };
+    const rereadsBody =
+      layer.isApplication && ![handlerOrServer, ...server.listeners('request')].some(isExpressApplication);
+    this.#mount = { server, classes, stripsPrefix: stripPrefix, isFilter: false, rereadsBody, maxBodySize };
   }
 
   /** Always true: the handler gets the path as it was sent, under the guards of every path that it may stand for. */

@@ -16,6 +16,8 @@ export function interceptResponse(response: HttpServletResponse, interceptor: Re
     );
   const { output, exchange } = cycle;
   if (output.isStarted || Response.fileTargetOf(response, output).isIncluded) return;
+  // The caller may go on to fail from a callback, whose context its error page and the log then need.
+  exchange.keepContext();
   output.onCommit({
     wrapSink: (next) =>
       InterceptedSink.before(next, interceptor, exchange, (error, unsent) => replaceWithFailure(cycle, error, unsent)),

@@ -2,20 +2,27 @@ import type { HttpServletRequest } from '@tureen/servlet-api';
 import { pathAsSent, readingsOf, withoutPrefix } from '../base/http/path-readings.ts';
 import { encodePath } from '../base/http/percent-encoding.ts';
 import { canonicalPath } from '../base/http/uri-path.ts';
+import type { Dispatch } from './dispatch.ts';
 import type { Application, FilterHolder } from './host.ts';
 import { Request } from './request.ts';
 import type { ServletMatch } from './servlet-holder.ts';
 
 /**
  * The path and query to give to the router of a servlet or filter with `hasOwnRouter`. The path is spelled as the client
- * sent it, except that dot segments are resolved, it starts with one slash, and it has no `;jsessionid`.
+ * sent it, except that dot segments are resolved, it starts with one slash, and it has no `;jsessionid`. In an include
+ * it is the included path, with that path's query if it has one.
  *
  * `stripPrefix` leaves out the context path and the prefix of the servlet's pattern, such as `/api` of `/api/*`.
  */
 export function getMountedUrl(request: HttpServletRequest, stripPrefix = false): string {
-  const path = spelledPath(request);
-  const query = request.getQueryString();
-  const visible = stripPrefix ? withoutPrefix(path, request.getContextPath() + prefixOf(request)) || '/' : path;
+  const dispatch = Request.findDispatch(request);
+  const isIncluded = dispatch?.type === 'INCLUDE' && dispatch.targetMatch !== dispatch.visibleMatch;
+  const included = isIncluded ? dispatch.targetMatch : null;
+  const path = included ? request.getContextPath() + encodePath(included.path) : spelledPath(request, dispatch);
+  const query = (isIncluded ? dispatch.addedQuery : null) ?? request.getQueryString();
+  const visible = stripPrefix
+    ? withoutPrefix(path, request.getContextPath() + prefixOf(request, included)) || '/'
+    : path;
   return query === null ? visible : `${visible}?${query}`;
 }
 
@@ -45,13 +52,13 @@ function hasOwnRouter({ filter }: FilterHolder): boolean {
   return filter.hasOwnRouter === true;
 }
 
-function prefixOf(request: HttpServletRequest): string {
+function prefixOf(request: HttpServletRequest, included: ServletMatch | null): string {
+  if (included) return included.getMappingMatch() === 'PATH' ? included.servletPath : '';
   return request.getHttpServletMapping().getMappingMatch() === 'PATH' ? request.getServletPath() : '';
 }
 
 /** The path as sent, unless a wrapper or a welcome file has led the request to another path. */
-function spelledPath(request: HttpServletRequest): string {
-  const dispatch = Request.findDispatch(request);
+function spelledPath(request: HttpServletRequest, dispatch: Dispatch | null): string {
   const path = request.getServletPath() + (request.getPathInfo() ?? '');
   const uri = dispatch?.requestURI ?? '';
   const isRerouted =

@@ -2,21 +2,19 @@ import type { Server } from 'node:http';
 import type { Socket } from 'node:net';
 import type { HttpServletRequest, HttpServletResponse } from 'tureen';
 import { Outcome } from '../outcome.ts';
-import type { MessageClasses } from './message-classes.ts';
+import { LateBody } from './late-body.ts';
 import type { InternalRequest, InternalResponse } from './node-internals.ts';
 import type { BodyReader } from './request-body.ts';
 import { RequestSocket } from './request-socket.ts';
-import { RequestState } from './request-state.ts';
+import { RequestState, type RequestOptions } from './request-state.ts';
 import { ResponseBinding, type ResponseListener } from './response-binding.ts';
 import { ServletChannel } from './servlet-channel.ts';
 
 /** What is the same for all requests of a servlet or filter. */
-export interface Mount {
+export interface Mount extends RequestOptions {
   /** What `req.socket.server` is. It does not listen. */
   readonly server: Server;
-  readonly classes: MessageClasses;
-  readonly stripsPrefix: boolean;
-  readonly keepsBody: boolean;
+  readonly isFilter: boolean;
   readonly maxBodySize: number | undefined;
 }
 
@@ -24,7 +22,7 @@ export interface Mount {
 export class NodeExchange implements BodyReader, ResponseListener {
   readonly request: HttpServletRequest;
   readonly response: HttpServletResponse;
-  readonly keepsBody: boolean;
+  readonly isFilter: boolean;
   readonly maxBodySize: number | undefined;
   readonly state: RequestState;
   readonly req: InternalRequest;
@@ -38,14 +36,15 @@ export class NodeExchange implements BodyReader, ResponseListener {
   isPassedOn = false;
   /** Whether `res` carries the servlet's response, so that its channel tells when the client has left. */
   isRelaying = false;
+  #lateBody: LateBody | null = null;
 
   constructor(request: HttpServletRequest, response: HttpServletResponse, mount: Mount) {
     this.request = request;
     this.response = response;
-    this.keepsBody = mount.keepsBody;
+    this.isFilter = mount.isFilter;
     this.maxBodySize = mount.maxBodySize;
     const socket = (this.socket = new RequestSocket(request, mount.server, this.#destroy.bind(this)));
-    this.state = RequestState.enter(this, socket as unknown as Socket, mount.classes, mount.stripsPrefix);
+    this.state = RequestState.enter(this, socket as unknown as Socket, mount);
     const req = (this.req = this.state.req);
     const res = (this.res = new mount.classes.Response(req as never) as InternalResponse);
     const locals = (req.res as InternalResponse | undefined)?.locals;
@@ -80,7 +79,7 @@ export class NodeExchange implements BodyReader, ResponseListener {
   failBody(error: unknown): void {
     // After the end of the response the container drops the rest of the body, which is no failure.
     if (this.res.writableEnded) {
-      this.req.destroy();
+      this.req.destroy(abortError());
     } else {
       this.drop();
       this.outcome.fail(error);
@@ -89,13 +88,16 @@ export class NodeExchange implements BodyReader, ResponseListener {
 
   recordActivity(): void {
     this.socket.recordActivity();
+    this.#lateBody?.recordActivity();
   }
 
   responseEnded(): void {
     if (this.isRelaying) return;
     // Middleware that answers while the servlet is running, as a time limit does, ends the response in its place.
     if (this.isPassedOn) this.response.getOutputStream().end();
-    this.outcome.succeed();
+    // A refusal ends the request at once, so that the client cannot make the server read what it has refused.
+    if (this.req.complete || this.isPassedOn || this.res.statusCode >= 300) this.outcome.succeed();
+    else this.#lateBody = new LateBody(this);
   }
 
   responseSent(): void {
@@ -123,7 +125,7 @@ export class NodeExchange implements BodyReader, ResponseListener {
     socket.markClosed();
     res.destroyed = true;
     process.nextTick(() => {
-      req.destroy(Object.assign(new Error('aborted'), { code: 'ECONNRESET' }));
+      req.destroy(abortError());
       socket.emit('close', false);
       emitClose(res);
     });
@@ -142,6 +144,10 @@ export class NodeExchange implements BodyReader, ResponseListener {
     this.binding.channel.abort();
     this.drop();
   }
+}
+
+function abortError(): Error {
+  return Object.assign(new Error('aborted'), { code: 'ECONNRESET' });
 }
 
 function emitClose(res: InternalResponse): void {

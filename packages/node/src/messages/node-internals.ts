@@ -41,8 +41,20 @@ export function findSymbol(holder: object, description: string): symbol | undefi
 
 const blankRequest = new IncomingMessage(null as unknown as Socket);
 
-/** The properties that every `req` has. */
-export const REQUEST_KEYS: readonly string[] = Object.keys(blankRequest);
+const BUILT_IN_KEYS = new Set([
+  ...Object.keys(blankRequest),
+  'servletRequest',
+  'originalUrl',
+  'baseUrl',
+  'next',
+  '_read',
+  '_eventsCount',
+]);
+
+/** The names of `res` and of what middleware has put on `req`, private ones included. */
+export function middlewareKeysOf(req: InternalRequest): string[] {
+  return Object.keys(req).filter((name) => !BUILT_IN_KEYS.has(name));
+}
 
 /** The key of `writableNeedDrain`. */
 export const NEED_DRAIN = findSymbol(new ServerResponse(blankRequest), 'kNeedDrain') ?? Symbol('kNeedDrain');

@@ -1,25 +1,28 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { type HttpServletRequest, HttpServletRequestWrapper } from 'tureen';
 import type { NodeExchange } from './node-exchange.ts';
-import { REQUEST_KEYS } from './node-internals.ts';
+import { middlewareKeysOf } from './node-internals.ts';
 import { REQ_ATTRIBUTE } from './request-state.ts';
-
-/** The properties of `req` that are not the middleware's. */
-const BUILT_IN = new Set([...REQUEST_KEYS, 'servletRequest', 'originalUrl', 'baseUrl', 'next']);
 
 /**
  * Returns the request for the rest of the chain. What middleware has put on `req` becomes its attributes, and it has
  * the headers that middleware has changed since they were `before`.
  */
-export function passOnRequest({ req, request, state }: NodeExchange, before: IncomingHttpHeaders): HttpServletRequest {
-  for (const name of Object.keys(req)) {
-    if (BUILT_IN.has(name) || name.startsWith('_')) continue;
+export function passOnRequest(exchange: NodeExchange, before: IncomingHttpHeaders): HttpServletRequest {
+  const { req, request, state } = exchange;
+  storeAttributes(exchange);
+  const changes = findChanges(before, req.headers);
+  return (state.source = changes.size === 0 ? request : new ChangedHeaders(request, changes));
+}
+
+/** Makes what middleware has put on `req` the request's attributes. */
+export function storeAttributes({ req, request }: NodeExchange): void {
+  for (const name of middlewareKeysOf(req)) {
+    if (name.startsWith('_')) continue;
     const value: unknown = Reflect.get(req, name);
     request.setAttribute(name, typeof value === 'function' ? value.bind(req) : value);
   }
   request.setAttribute(REQ_ATTRIBUTE, req);
-  const changes = findChanges(before, req.headers);
-  return (state.source = changes.size === 0 ? request : new ChangedHeaders(request, changes));
 }
 
 function findChanges(before: IncomingHttpHeaders, after: IncomingHttpHeaders): Map<string, string[]> {

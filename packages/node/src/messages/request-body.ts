@@ -1,15 +1,19 @@
 import { IncomingMessage } from 'node:http';
-import { HttpException, type HttpServletRequest, ServerManager } from 'tureen';
+import { HttpException, type HttpServletRequest, IllegalStateException, ServerManager } from 'tureen';
 import type { InternalRequest } from './node-internals.ts';
 
 /** A body up to this size that middleware parses is kept, so that the servlet can read it too. */
 const MAX_KEPT_BODY = 1024 ** 2;
 
+const LOST_BODY =
+  'Middleware in a NodeFilter has already read this body. Only uncompressed JSON, XML, text or a form of up to 1 MiB ' +
+  "can be read twice: leave this path out of the filter's mapping, or use what the middleware has put on req";
+
 /** The servlet or filter that has the request at the moment. */
 export interface BodyReader {
   readonly request: HttpServletRequest;
-  /** Whether a servlet may want the body afterwards. */
-  readonly keepsBody: boolean;
+  /** A servlet may want the body after a filter. */
+  readonly isFilter: boolean;
   readonly maxBodySize: number | undefined;
   /** Called when the body is too large, too slow or cut short. */
   failBody(error: unknown): void;
@@ -19,6 +23,8 @@ export interface BodyReader {
 /** Feeds a request's body to `req`, as fast as that is read. Until then the body stays with the container. */
 export class RequestBody {
   reader: BodyReader;
+  /** Whether middleware has read the body without the container keeping it. */
+  isLost = false;
   readonly #req: InternalRequest;
   #chunks: AsyncIterator<Buffer, unknown> | null = null;
   #limit = 0;
@@ -39,10 +45,13 @@ export class RequestBody {
   }
 
   async #next(): Promise<Buffer | null> {
-    const { request, keepsBody, maxBodySize } = this.reader;
+    const { request, isFilter, maxBodySize } = this.reader;
     if (this.#chunks === null) {
+      if (this.isLost && hasReaders(this.#req)) throw new IllegalStateException(LOST_BODY);
+      if (this.isLost) return null;
       this.#limit = checkDeclaredLength(request, maxBodySize);
-      const source = keepsBody && isKept(request) ? readWhole(request) : request.getInputStream();
+      this.isLost = !(isFilter && isKept(request));
+      const source = this.isLost ? request.getInputStream() : readWhole(request);
       this.#chunks = source[Symbol.asyncIterator]() as AsyncIterator<Buffer, unknown>;
     }
     const next = await this.#chunks.next();
@@ -74,6 +83,11 @@ export function checkDeclaredLength(request: HttpServletRequest, maxBodySize: nu
     maxBodySize ?? config.get(config.isSet('server.limits.body') ? 'server.limits.body' : 'server.limits.upload');
   checkLength(request.getContentLengthLong(), limit);
   return limit;
+}
+
+/** Whether something takes the bytes of the body. `req.resume()` alone discards them. */
+export function hasReaders(req: InternalRequest): boolean {
+  return req.listenerCount('data') + req.listenerCount('readable') > 0;
 }
 
 function checkLength(length: number, limit: number): void {

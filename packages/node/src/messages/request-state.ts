@@ -2,13 +2,21 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { Socket } from 'node:net';
 import { getMountedUrl, type HttpServletRequest, HttpServletRequestWrapper } from 'tureen';
 import type { MessageClasses } from './message-classes.ts';
-import type { InternalRequest } from './node-internals.ts';
+import { type InternalRequest, middlewareKeysOf } from './node-internals.ts';
 import { type BodyReader, RequestBody } from './request-body.ts';
 
 /** The attribute that holds `req`, once a `NodeFilter` has passed the request on. */
 export const REQ_ATTRIBUTE = 'req';
 
 const STATE = Symbol('tureen.state');
+
+/** How a servlet or filter wants its `req`. */
+export interface RequestOptions {
+  readonly classes: MessageClasses;
+  readonly stripsPrefix: boolean;
+  /** Whether it reads the body itself even if middleware has parsed it, as Fastify does. Express takes `req.body`. */
+  readonly rereadsBody: boolean;
+}
 
 /** One request's `req`. Its filters and its servlet share it, so that each sees what those before have put there. */
 export class RequestState {
@@ -44,19 +52,37 @@ export class RequestState {
   }
 
   /** The state that an earlier filter has made, or a new one, with `req` set up for the given reader. */
-  static enter(reader: BodyReader, socket: Socket, classes: MessageClasses, stripsPrefix: boolean): RequestState {
+  static enter(reader: BodyReader, socket: Socket, options: RequestOptions): RequestState {
     const { request } = reader;
+    const { classes, stripsPrefix, rereadsBody } = options;
     const earlier = request.getAttribute<Partial<InternalRequest> & { [STATE]?: RequestState }>(REQ_ATTRIBUTE);
     const shared = earlier?.complete || !earlier?.destroyed ? earlier?.[STATE] : undefined;
-    const state = shared ?? new RequestState(reader, socket, classes);
+    const isSpent = shared && rereadsBody && shared.#body !== null && shared.req.readableEnded;
+    const state = shared && !isSpent ? shared : new RequestState(reader, socket, classes);
     const { req } = state;
-    if (shared) state.#handOver(reader, socket);
+    if (state === shared) state.#handOver(reader, socket);
+    else if (shared) state.#takeOver(shared);
     const url = shared ? getMountedUrl(request) : req.originalUrl;
     req.servletRequest = request;
     req.method = request.getMethod();
     req.url = stripsPrefix ? getMountedUrl(request, true) : url;
     req.baseUrl = stripsPrefix ? prefixOf(url, req.url) : '';
     return state;
+  }
+
+  /** A stream cannot be read twice, so this `req` stands in for an earlier one, and shares what middleware put there. */
+  #takeOver(earlier: RequestState): void {
+    const { req } = this;
+    req.originalUrl = earlier.req.originalUrl;
+    if (this.#body) this.#body.isLost = earlier.#body?.isLost === true;
+    for (const name of middlewareKeysOf(earlier.req)) {
+      Object.defineProperty(req, name, {
+        configurable: true,
+        enumerable: true,
+        get: (): unknown => Reflect.get(earlier.req, name),
+        set: (value: unknown) => void Reflect.set(earlier.req, name, value),
+      });
+    }
   }
 
   #handOver(reader: BodyReader, socket: Socket): void {
