@@ -53,7 +53,8 @@ async function runFor(milliseconds) {
   return {
     ...(await (await fetch(`${server.url}/state`)).json()),
     tempFiles: files('temp'),
-    sessionFiles: files('sessions'),
+    // The journal always has one file.
+    sessionFiles: files('sessions') - 1,
   };
 }
 

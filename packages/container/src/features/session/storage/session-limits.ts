@@ -26,7 +26,7 @@ export class SessionLimits {
     this.#logger = logger;
   }
 
-  /** All of it is for the memory storage. With another storage, the three shares below divide it. */
+  /** All of it is for the memory storage. With another storage, the shares below divide it. */
   get memoryBytes(): number {
     return this.#configuredMemory ?? heapSize() / 4;
   }
@@ -38,7 +38,12 @@ export class SessionLimits {
 
   /** The share of the file storage's cache. */
   get fileCacheBytes(): number {
-    return this.memoryBytes / 4;
+    return this.memoryBytes / 8;
+  }
+
+  /** The share of each of the two files of the file storage's journal. */
+  get journalMemoryBytes(): number {
+    return this.memoryBytes / 16;
   }
 
   /** The share of the file storage's expiry times. */

@@ -8,7 +8,7 @@ export function checkWritable(folder: string): void {
   while (!existsSync(nearest) && dirname(nearest) !== nearest) nearest = dirname(nearest);
   if (!statSync(nearest).isDirectory()) throw new Error(`${nearest} is not a folder`);
   const entries = nearest === folder ? readdirSync(folder, { withFileTypes: true }) : [];
-  const subfolders = entries.filter(({ name }) => name === 'processes' || name.startsWith('%2F'));
+  const subfolders = entries.filter(({ name }) => name === 'journal' || name.startsWith('%2F'));
   for (const path of [nearest, ...subfolders.map(({ name }) => join(folder, name))]) {
     accessSync(path, constants.W_OK | constants.X_OK);
   }

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -49,6 +49,8 @@ test('sessions outlast a restart, in files that only the user can read', async (
   expect(modeOf(folder)).toBe(0o700);
   expect(modeOf(join(folder, '%2F'))).toBe(0o700);
   expect(modeOf(file())).toBe(0o600);
+  expect(modeOf(join(folder, 'journal'))).toBe(0o700);
+  expect(modeOf(join(folder, 'journal/2.log'))).toBe(0o600);
 });
 
 test('files of format 1 are read without loss', async () => {
@@ -101,8 +103,8 @@ test.each([
   const { user, url, restart, file, entries, folder } = await start();
   const other = visitor(url);
   await Promise.all([user.fetch('/set?a=1'), other.fetch('/set?b=1')]);
-  writeFileSync(file(), content);
   await restart();
+  writeFileSync(file(), content);
   expect(await user.json('/get')).toBeNull();
   expect(await visitor(user.url, other.cookie).json('/get')).toEqual({ b: '1' });
   expect(entries.filter(({ level }) => level === 'warn').map(({ message }) => message)).toEqual([
@@ -127,15 +129,15 @@ test('two servers on one folder see and merge each other’s changes', async () 
 });
 
 test('a lock file left by a crash blocks nothing', async () => {
-  const { user, file, folder } = await start();
+  const { user, file, restart } = await start();
   await user.fetch('/set?a=1');
-  writeFileSync(`${file()}.draft`, '{"half');
-  await user.fetch('/set?b=1');
-  const peer = visitor((await start(folder)).url, user.cookie);
+  await restart();
   writeFileSync(`${file()}.draft`, '{"half');
   utimesSync(`${file()}.draft`, 1, 1);
-  await peer.fetch('/set?c=1');
-  expect(await user.json('/get')).toEqual({ a: '1', b: '1', c: '1' });
+  await user.fetch('/set?b=1');
+  await restart();
+  expect(await user.json('/get')).toEqual({ a: '1', b: '1' });
+  expect(existsSync(`${file()}.draft`)).toBe(false);
 });
 
 const stored = (id, expiryTime = 1) => ({
@@ -146,40 +148,10 @@ const stored = (id, expiryTime = 1) => ({
   maxInactiveInterval: 0,
   attributes: new Map(),
 });
-const change = (name) => ({ lastAccessedTime: 2, expiryTime: 2, attributes: new Map([[name, '1']]) });
 
 test('an id cannot name a file elsewhere', async () => {
   const storage = new FileSessionStorage(tempFolder());
   for (const id of ['../a', 'a/..', '']) await expect(storage.load('', id)).rejects.toThrow('only letters');
-});
-
-test('a storage that was alone clears its cache when a peer has written and left', async () => {
-  const folder = tempFolder();
-  const [one, other] = [new FileSessionStorage(folder), new FileSessionStorage(folder)];
-  await one.create('', stored('a'));
-  expect(one.load('', 'a')).toMatchObject({ id: 'a' });
-  await sleep(20);
-  await other.update('', 'a', change('theirs'));
-  await other.close();
-  expect(...(await one.load('', 'a')).attributes.keys()).toBe('theirs');
-  await one.close();
-  expect(readdirSync(join(folder, 'processes'))).toEqual([]);
-});
-
-test('a change whose lock file was removed as stale is made again, over what the other process wrote', async () => {
-  const folder = tempFolder();
-  const storage = new FileSessionStorage(folder);
-  await storage.create('', stored('a'));
-  const file = join(folder, '%2F/a.json');
-  const overtaken = change('ours');
-  overtaken.attributes[Symbol.iterator] = function () {
-    delete this[Symbol.iterator];
-    rmSync(`${file}.draft`);
-    writeFileSync(file, readFileSync(file, 'utf8').replace('{}', '{"theirs":"1"}'));
-    return this.entries();
-  };
-  await storage.update('', 'a', overtaken);
-  expect(JSON.parse(readFileSync(file, 'utf8')).attributes).toEqual({ theirs: '1', ours: '1' });
 });
 
 test('a sweep removes stale lock files, skips other files, and finds a session when it is due', async () => {
@@ -244,7 +216,7 @@ test('large sessions that requests hold are limited in memory, and small ones ar
 test('an administrator gets a page of many sessions without their being read', async () => {
   let manager;
   const routes = { '/manage': (request) => void (manager = ServerManager.of(request.getServletContext())) };
-  const { folder, user, file, fetch, entries } = await start(undefined, { routes });
+  const { folder, user, fetch, entries } = await start(tempFolder({ '%2F/id0.json': '' }), { routes });
   await Promise.all([user.fetch('/set?newest=1'), fetch('/manage')]);
   for (let count = 0; count < 1200; count++) {
     // A damaged file would be logged if it were read.
@@ -255,7 +227,7 @@ test('an administrator gets a page of many sessions without their being read', a
   expect({ total, sessions }).toMatchObject({ total: 1201, sessions: [{ attributeNames: ['newest'] }] });
   expect((await manager.getSession('', sessions[0].handle)).attributes).toEqual([['newest', "'1'"]]);
   expect(await manager.invalidateSession('', sessions[0].handle)).toBe(true);
-  expect(existsSync(file())).toBe(false);
+  expect(await user.json('/get')).toBeNull();
   expect((await manager.getSessions('', 0, 0)).total).toBe(1200);
   expect(entries.filter(({ level }) => level === 'warn')).toEqual([]);
 });

@@ -1,12 +1,9 @@
 import { existsSync } from 'node:fs';
-import { rename, stat, unlink } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { type Awaitable, HttpException } from '@tureen/servlet-api';
 import { ConsoleLogger } from '../../../../base/logging/console-logger.ts';
 import { type Logger, messageOf } from '../../../../base/logging/logger.ts';
-import { nullIfMissing } from '../../../../base/platform/missing.ts';
 import { OutageLog } from '../outage-log.ts';
-import { NEW_SESSION_SHARE, type SessionLimits } from '../session-limits.ts';
 import {
   applySessionChanges,
   type SessionChanges,
@@ -15,69 +12,80 @@ import {
   type StoredSession,
 } from '../session-storage.ts';
 import { registerInternals, type StorageShortcuts } from '../storage-internals.ts';
-import { cachedBytes, totalLength } from '../stored-size.ts';
 import { checkWritable } from './check-writable.ts';
 import { diskBytesOf, FolderIndex } from './folder-index.ts';
-import { LockFile, LOCK_SUFFIX, LockLostError, removeIfStale } from './lock-file.ts';
-import { PeerProcesses } from './peer-processes.ts';
-import { RecentFiles } from './recent-files.ts';
-import { retryWhileBusy } from './retry-while-busy.ts';
-import { SessionCache } from './session-cache.ts';
-import { formatSessionFile, NewerFormatError, parseSessionFile } from './session-file.ts';
-import { idOf, idsIn, namesIn, readSessionFile, SUFFIX } from './session-folder.ts';
+import { JournalMaintenance } from './journal-maintenance.ts';
+import { Journal } from './journal.ts';
+import { checkId, type FoundSession, SessionFiles } from './session-files.ts';
+import { SessionListing } from './session-listing.ts';
+import { SessionReader } from './session-reader.ts';
+import { type Write, WriteQueue } from './write-queue.ts';
 
 /** The errors that say something about the disk or the process, and so would fail every request alike. */
 const OUTAGES = new Set(['ENOSPC', 'EDQUOT', 'EROFS', 'EACCES', 'EPERM', 'EIO', 'ESTALE', 'EMFILE', 'ENFILE']);
 
-const ignore = (): undefined => undefined;
-
-/** A session as it was read, and the disk space that its file takes. */
-interface SessionOnDisk {
-  readonly session: StoredSession;
-  readonly diskBytes: number;
-}
-
 /**
- * Keeps each session in a file of its own, readable by this user alone. Processes on one machine can share the folder.
- * The folder is created with the first session.
+ * Keeps sessions in a folder, readable by this user alone. Changes are appended to a journal, and moved from there to a
+ * file for each session. Processes on one machine can share the folder. It is created with the first session.
  */
 export class FileSessionStorage implements SessionStorage {
   /** The absolute path of the folder. */
   readonly folder: string;
-  readonly #cache = new SessionCache();
-  readonly #peers: PeerProcesses;
-  /** The last queued task for each file. Tasks run in order, so this process never competes with itself for a lock. */
-  readonly #queues = new Map<string, Promise<unknown>>();
   readonly #index = new FolderIndex();
+  readonly #journal: Journal;
+  readonly #reader: SessionReader;
+  readonly #maintenance: JournalMaintenance;
+  readonly #writes: WriteQueue;
+  readonly #listing: SessionListing;
   #logger: Logger = new ConsoleLogger();
   #outage: OutageLog | null = null;
-  #limits: SessionLimits | null = null;
 
   constructor(folder: string) {
     this.folder = resolve(folder);
-    this.#peers = new PeerProcesses(join(this.folder, 'processes'), () => this.#cache.clear());
-    const recentFiles = new RecentFiles();
-    const shortcuts: StorageShortcuts = {
-      changeAttribute: (context, id, name, change) =>
-        this.#rewrite(context, id, ({ lastAccessedTime, expiryTime, attributes }) => ({
-          lastAccessedTime,
-          expiryTime,
-          attributes: new Map([[name, change(attributes.get(name) ?? null)]]),
-        })),
-      ids: (context) => idsIn(this.#folderOf(context)),
-      mostRecent: (context, count) => recentFiles.find(this.#folderOf(context), count),
-    };
+    const index = this.#index;
+    const files = new SessionFiles(this.folder, (message) => this.#logger.warn({}, message));
+    const journal = (this.#journal = new Journal(join(this.folder, 'journal'), {
+      onRecord: (record) => {
+        reader.noteRecord(record);
+        writes.noteRecord(record);
+      },
+      onDamage: (path) =>
+        this.#logger.warn({}, `The session journal ${path} has a torn or damaged record. Only that change is lost.`),
+      onSegmentsChanged: () => {
+        reader.clear();
+        if (journal.segments.length > 0) maintenance.start();
+      },
+      onSegmentCreated: () => maintenance.noteSegmentCreated(),
+    }));
+    const reader = (this.#reader = new SessionReader(journal, files));
+    const maintenance = (this.#maintenance = new JournalMaintenance(journal, {
+      files,
+      onWritten: ({ context, id, session, bytes }) =>
+        index.noteWritten(context, id, session?.expiryTime ?? 0, diskBytesOf(bytes)),
+      onError: (error) => writes.failBlocked(this.#translate(error, true)),
+      onProgress: () => writes.unblock(),
+    }));
+    const writes: WriteQueue = (this.#writes = new WriteQueue({
+      journal,
+      maintenance,
+      reader,
+      index,
+      files,
+      translate: (error) => this.#translate(error),
+      onStored: () => this.#outage?.recover(),
+    }));
+    this.#listing = new SessionListing(journal, files, reader, index);
     registerInternals(this, {
-      shortcuts: new.target === FileSessionStorage ? shortcuts : undefined,
+      shortcuts: new.target === FileSessionStorage ? this.#shortcuts : undefined,
       setLimits: (limits) => {
-        this.#limits = this.#cache.limits = this.#index.limits = limits;
+        reader.cache.limits = index.limits = maintenance.limits = limits;
       },
     });
   }
 
   open({ logger, capacity }: SessionStorageContext): void {
     this.#logger = logger;
-    this.#cache.capacity = capacity;
+    this.#reader.cache.capacity = capacity;
     const subject = `The session folder ${this.folder} (server.session.path)`;
     this.#outage = new OutageLog(logger, subject);
     try {
@@ -90,164 +98,68 @@ export class FileSessionStorage implements SessionStorage {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#queues.values());
-    this.#peers.leave();
+    await this.#writes.whenIdle();
+    await this.#maintenance.close();
+    this.#journal.close();
   }
 
   load(context: string, id: string): Awaitable<StoredSession | null> {
-    const cached = this.#peers.isAlone ? this.#cache.get(context, id) : undefined;
-    if (cached) return cached;
-    // A client's cookie alone is no reason to make the folder.
-    if (!existsSync(this.folder)) return null;
-    return this.#enqueue(context, id, async (file) => {
-      const session = (await this.#read(file, id))?.session ?? null;
-      this.#updateCache(context, id, session);
-      return session;
-    });
+    const fail = (error: unknown): Promise<never> => Promise.reject(this.#translate(error));
+    try {
+      this.#journal.catchUp();
+      const found = this.#reader.peek(context, id);
+      if (found) return found.session;
+    } catch (error) {
+      return fail(error);
+    }
+    return existsSync(this.folder) ? this.#reader.read(context, id).then(({ session }) => session, fail) : null;
   }
 
-  create(context: string, session: StoredSession): Promise<void> {
-    return this.#withLock(context, session.id, (_file, lock) => this.#commit(context, session, lock, 0));
+  async create(context: string, session: StoredSession): Promise<void> {
+    checkId(session.id);
+    await this.#write(context, session.id, (created) => created, { session, bytes: 0 });
   }
 
   update(context: string, id: string, changes: SessionChanges): Promise<boolean> {
-    return this.#rewrite(context, id, () => changes);
+    return this.#write(context, id, (stored) => applySessionChanges(stored, changes));
   }
 
-  rename(context: string, id: string, newId: string): Promise<boolean> {
-    return this.#remove(context, id, async (file) => {
-      await rename(file, this.#fileOf(context, newId));
-      return 0;
-    });
+  async rename(context: string, id: string, newId: string): Promise<boolean> {
+    checkId(newId);
+    return this.#write(context, id, (stored) => ({ ...stored, id: newId }));
   }
 
   delete(context: string, id: string): Promise<boolean> {
-    return this.#remove(context, id, async (file) => {
-      const { size } = await stat(file);
-      await unlink(file);
-      return diskBytesOf(size);
+    return this.#write(context, id, null);
+  }
+
+  list(context: string, expiredBy = Infinity): AsyncIterable<StoredSession> {
+    return this.#listing.sessions(context, expiredBy);
+  }
+
+  get #shortcuts(): StorageShortcuts {
+    return {
+      changeAttribute: (context, id, name, change) =>
+        this.#write(context, id, (stored) => {
+          const attributes = new Map([[name, change(stored.attributes.get(name) ?? null)]]);
+          return applySessionChanges(stored, { ...stored, attributes });
+        }),
+      ids: (context) => this.#listing.ids(context),
+      mostRecent: (context, count) => this.#listing.mostRecent(context, count),
+    };
+  }
+
+  #write(context: string, id: string, change: Write['change'], created: FoundSession | null = null): Promise<boolean> {
+    return new Promise((resolve, reject) => {
+      this.#writes.add({ context, id, change, created, resolve, reject });
     });
   }
 
-  async *list(context: string, expiredBy = Infinity): AsyncIterable<StoredSession> {
-    const folder = this.#folderOf(context);
-    // Only the sweeper asks for expired sessions, and its passes over one context never overlap.
-    const sweep = expiredBy === Infinity ? null : this.#index.startSweep(context);
-    for await (const names of namesIn(folder)) {
-      for (const name of names) {
-        if (name.endsWith(LOCK_SUFFIX)) removeIfStale(join(folder, name));
-        const id = idOf(name);
-        if (id === null || sweep?.skipIfLater(id, expiredBy)) continue;
-        const found = await this.#read(join(folder, name), id);
-        if (!found) continue;
-        sweep?.found(id, found.session.expiryTime, found.diskBytes);
-        if (found.session.expiryTime <= expiredBy) yield found.session;
-      }
-    }
-    sweep?.finish();
-  }
-
-  /** Reads a session and stores it with changes, all under its lock. */
-  #rewrite(context: string, id: string, changesTo: (stored: StoredSession) => SessionChanges): Promise<boolean> {
-    return this.#withLock(context, id, async (file, lock) => {
-      const found = await this.#read(file, id);
-      const changed = found && applySessionChanges(found.session, changesTo(found.session));
-      if (changed) await this.#commit(context, changed, lock, found.diskBytes);
-      else this.#updateCache(context, id, null);
-      return changed !== null;
-    });
-  }
-
-  /** `oldBytes` is the disk space of the file that is replaced, or 0 for a new session. */
-  async #commit(context: string, session: StoredSession, lock: LockFile, oldBytes: number): Promise<void> {
-    const text = formatSessionFile(session);
-    const growth = diskBytesOf(Buffer.byteLength(text)) - oldBytes;
-    if (growth > 0 && this.#limits) {
-      const limit = this.#limits.diskBytes * (oldBytes === 0 ? NEW_SESSION_SHARE : 1);
-      if (this.#index.diskBytes + growth > limit) throw this.#limits.refuse('disk');
-    }
-    // The space is counted before the write, so that parallel writes cannot all take the last of it.
-    this.#index.addDiskBytes(context, growth);
-    try {
-      await lock.commit(text);
-    } catch (error) {
-      this.#index.addDiskBytes(context, -growth);
-      throw error;
-    }
-    this.#index.noteWritten(context, session.id, session.expiryTime, oldBytes + growth);
-    this.#updateCache(context, session.id, session);
-    this.#outage?.recover();
-  }
-
-  /** `remove` resolves to the disk space that it has freed. */
-  #remove(context: string, id: string, remove: (file: string) => Promise<number>): Promise<boolean> {
-    return this.#withLock(context, id, async (file) => {
-      const freedBytes = await retryWhileBusy(() => remove(file)).catch(nullIfMissing);
-      this.#index.addDiskBytes(context, -(freedBytes ?? 0));
-      this.#updateCache(context, id, null);
-      return freedBytes !== null;
-    });
-  }
-
-  async #read(file: string, id: string): Promise<SessionOnDisk | null> {
-    const content = await readSessionFile(file);
-    try {
-      return content && { session: parseSessionFile(id, content.toString()), diskBytes: diskBytesOf(content.length) };
-    } catch (error) {
-      const isNewer = error instanceof NewerFormatError;
-      if (!isNewer) await rename(file, `${file}.damaged`).catch(nullIfMissing);
-      // The file's name is the session id, which must stay out of logs.
-      const subject = `The session file ${file.replace(id, `${id.slice(0, 8)}…`)}`;
-      const outcome = isNewer
-        ? 'is from a later release, and is ignored'
-        : 'is damaged, and was renamed to end in .damaged';
-      this.#logger.warn({}, `${subject} ${outcome}: ${messageOf(error)}`);
-      return null;
-    }
-  }
-
-  #updateCache(context: string, id: string, session: StoredSession | null): void {
-    const kept = this.#peers.isAlone ? session : null;
-    this.#cache.set(context, id, kept, kept ? cachedBytes(totalLength(kept.attributes)) : 0);
-  }
-
-  #withLock<T>(context: string, id: string, task: (file: string, lock: LockFile) => Promise<T>): Promise<T> {
-    return this.#enqueue(context, id, async (file) => {
-      for (;;) {
-        const lock = await LockFile.acquire(file, () => this.#peers.isAlone);
-        try {
-          return await task(file, lock);
-        } catch (error) {
-          if (!(error instanceof LockLostError)) throw error;
-        } finally {
-          await lock.release();
-        }
-      }
-    });
-  }
-
-  async #enqueue<T>(context: string, id: string, task: (file: string) => Promise<T>): Promise<T> {
-    const file = this.#fileOf(context, id);
-    const result = (this.#queues.get(file) ?? Promise.resolve()).then(() => this.#peers.join()).then(() => task(file));
-    const ended = result.then(ignore, ignore);
-    this.#queues.set(file, ended);
-    try {
-      return await result;
-    } catch (error) {
-      if (!this.#outage || !OUTAGES.has((error as NodeJS.ErrnoException).code ?? '')) throw error;
-      this.#outage.report('cannot be used', messageOf(error));
-      throw new HttpException(503, 'The session storage failed');
-    } finally {
-      if (this.#queues.get(file) === ended) this.#queues.delete(file);
-    }
-  }
-
-  #folderOf(context: string): string {
-    return join(this.folder, encodeURIComponent(context || '/'));
-  }
-
-  #fileOf(context: string, id: string): string {
-    if (!/^[\w-]+$/.test(id)) throw new Error('A session id has only letters, digits, "-" and "_"');
-    return join(this.#folderOf(context), id + SUFFIX);
+  /** Logs an outage once, and turns it into a 503. `isBackground` says that no request will report another error. */
+  #translate(error: unknown, isBackground = false): unknown {
+    const isOutage = OUTAGES.has((error as NodeJS.ErrnoException).code ?? '');
+    if (!this.#outage || !(isOutage || isBackground)) return error;
+    this.#outage.report('cannot be used', messageOf(error));
+    return new HttpException(503, 'The session storage failed');
   }
 }

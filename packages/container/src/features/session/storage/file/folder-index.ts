@@ -1,7 +1,7 @@
 import { copyText } from '../../../../base/text/copy-text.ts';
-import type { SessionLimits } from '../session-limits.ts';
+import { NEW_SESSION_SHARE, type SessionLimits } from '../session-limits.ts';
 
-const BLOCK_BYTES = 4096;
+export const BLOCK_BYTES = 4096;
 /** The memory that one entry takes, as measured on Node 20. */
 const ENTRY_BYTES = 170;
 
@@ -29,7 +29,7 @@ export function diskBytesOf(size: number): number {
  * that may have expired. Files for which the index has no room are read by every sweep.
  */
 export class FolderIndex {
-  limits: Pick<SessionLimits, 'fileIndexBytes'> = { fileIndexBytes: Infinity };
+  limits: SessionLimits | null = null;
   readonly #contexts = new Map<string, ContextIndex>();
   #sweepCount = 0;
 
@@ -39,8 +39,19 @@ export class FolderIndex {
     return bytes;
   }
 
-  addDiskBytes(context: string, growth: number): void {
-    this.#indexOf(context).diskBytes += growth;
+  /** Counts a change in the size of a session's file, from 0 for a new session. Throws if it passes the limit. */
+  reserve(context: string, oldSize: number, newSize: number): void {
+    const growth = diskBytesOf(newSize) - diskBytesOf(oldSize);
+    if (growth > 0 && this.limits) {
+      const limit = this.limits.diskBytes * (oldSize === 0 ? NEW_SESSION_SHARE : 1);
+      if (this.diskBytes + growth > limit) throw this.limits.refuse('disk');
+    }
+    if (growth !== 0) this.#indexOf(context).diskBytes += growth;
+  }
+
+  /** Takes back what `reserve` has counted, for a change that was not stored. */
+  release(context: string, oldSize: number, newSize: number): void {
+    this.#indexOf(context).diskBytes -= diskBytesOf(newSize) - diskBytesOf(oldSize);
   }
 
   /** Notes a file that this process has written. The next sweep forgets a file that has been removed. */
@@ -81,7 +92,7 @@ export class FolderIndex {
   get #hasRoom(): boolean {
     let count = 0;
     for (const { entries } of this.#contexts.values()) count += entries.size;
-    return count * ENTRY_BYTES < this.limits.fileIndexBytes;
+    return count * ENTRY_BYTES < (this.limits?.fileIndexBytes ?? Infinity);
   }
 
   #indexOf(context: string): ContextIndex {

@@ -8,12 +8,10 @@ import { LockFile, LockLostError, removeIfStale } from './lock-file.ts';
 
 vi.mock('node:fs/promises', { spy: true });
 
-const shared = () => false;
-
 test.each(['commit', 'release'])('a second lock waits until the first lock calls %s', async (step) => {
   const file = join(tempFolder(), 'a');
-  const first = await LockFile.acquire(file, shared);
-  const waiting = LockFile.acquire(file, shared);
+  const first = await LockFile.acquire(file);
+  const waiting = LockFile.acquire(file);
   expect(await Promise.race([waiting, sleep(60, 'waiting')])).toBe('waiting');
   await first[step]('one');
   const second = await waiting;
@@ -29,7 +27,7 @@ test.each([
   ['replaced by another process', (path) => writeFileSync(path, 'theirs'), true],
 ])('a lock file that was %s is not committed, and removes nothing', async (_what, replace, remains) => {
   const file = join(tempFolder({ a: 'old' }), 'a');
-  const lock = await LockFile.acquire(file, shared);
+  const lock = await LockFile.acquire(file);
   rmSync(`${file}.draft`);
   replace(`${file}.draft`);
   await expect(lock.commit('new')).rejects.toThrow(LockLostError);
@@ -40,7 +38,7 @@ test.each([
 
 test('a release without a commit frees the lock and its file handle at once', async () => {
   const file = join(tempFolder(), 'a');
-  const lock = await LockFile.acquire(file, shared);
+  const lock = await LockFile.acquire(file);
   await lock.release();
   expect(existsSync(`${file}.draft`)).toBe(false);
   await expect(lock.commit('late')).rejects.toThrow('EBADF');
@@ -60,13 +58,13 @@ test('a lock file is stale after a few seconds, also if the clock was set back',
 });
 
 test('an error that is not about the lock is thrown without a retry', async () => {
-  await expect(LockFile.acquire(join(tempFolder(), 'a'.repeat(300)), shared)).rejects.toThrow('ENAMETOOLONG');
+  await expect(LockFile.acquire(join(tempFolder(), 'a'.repeat(300)))).rejects.toThrow('ENAMETOOLONG');
 });
 
 test('a rename that is refused because the file is open is tried again, but not for ever', async () => {
   const file = join(tempFolder({ a: 'old' }), 'a');
   const busy = Object.assign(new Error('EPERM'), { code: 'EPERM' });
-  const lock = await LockFile.acquire(file, shared);
+  const lock = await LockFile.acquire(file);
   vi.mocked(rename).mockRejectedValue(busy);
   await expect(lock.commit('new')).rejects.toBe(busy);
   vi.mocked(rename).mockReset().mockRejectedValueOnce(busy).mockRejectedValueOnce(busy);

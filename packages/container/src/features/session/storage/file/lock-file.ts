@@ -31,8 +31,8 @@ export class LockFile {
     this.#descriptor = descriptor;
   }
 
-  /** Waits for the lock. If `isAlone` returns true, an existing lock file was left by a crash and is removed. */
-  static async acquire(file: string, isAlone: () => boolean): Promise<LockFile> {
+  /** Waits for the lock. */
+  static async acquire(file: string): Promise<LockFile> {
     const path = file + LOCK_SUFFIX;
     for (let backoffMs = 1; ; backoffMs = Math.min(backoffMs * 2, 16)) {
       try {
@@ -41,7 +41,6 @@ export class LockFile {
         const { code } = error as NodeJS.ErrnoException;
         if (code === 'ENOENT') makeFolder(dirname(file), 0o700);
         else if (code !== 'EEXIST') throw error;
-        else if (isAlone()) rmSync(path, { force: true });
         else if (!removeIfStale(path)) await sleep(backoffMs * Math.random());
       }
     }

@@ -1,27 +1,26 @@
 import { evictOldest } from '../../../../base/platform/eviction.ts';
 import type { SessionLimits } from '../session-limits.ts';
-import type { StoredSession } from '../session-storage.ts';
 
-interface Entry {
+interface Entry<Session> {
   readonly context: string;
-  readonly session: StoredSession;
+  readonly session: Session;
   readonly bytes: number;
 }
 
-/** A cache of the sessions as they are on disk. When it is full by count or by size, the oldest tenth is evicted. */
-export class SessionCache {
+/** A cache of the sessions as they are in their files. When it is full by count or by size, the oldest tenth is evicted. */
+export class SessionCache<Session> {
   capacity = 100_000;
   limits: Pick<SessionLimits, 'fileCacheBytes'> = { fileCacheBytes: Infinity };
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, Entry<Session>>();
   #bytes = 0;
 
-  get(context: string, id: string): StoredSession | undefined {
+  get(context: string, id: string): Session | undefined {
     const entry = this.#entries.get(id);
     return entry?.context === context ? entry.session : undefined;
   }
 
   /** `bytes` is the memory that the session takes. */
-  set(context: string, id: string, session: StoredSession | null, bytes = 0): void {
+  set(context: string, id: string, session: Session | null, bytes = 0): void {
     if (!session) {
       if (this.get(context, id)) this.#delete(id);
       return;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseSessionFile } from './session-file.ts';
+import { checkAttributes, parseSessionFile } from './session-file.ts';
 
 const WHOLE = {
   format: 1,
@@ -18,7 +18,7 @@ test.each([
   [{ attributes: { a: '{' } }, 'its attribute "a" is not JSON'],
   [{ attributes: { a: 1 } }, 'its attribute "a" is not JSON'],
 ])('a file with %j is damaged', (change, reason) => {
-  expect(() => parseSessionFile('id', JSON.stringify({ ...WHOLE, ...change }))).toThrow(reason);
+  expect(() => checkAttributes(parseSessionFile('id', JSON.stringify({ ...WHOLE, ...change })))).toThrow(reason);
 });
 
 test('the reason never quotes the content', () => {

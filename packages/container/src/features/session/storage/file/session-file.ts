@@ -8,7 +8,14 @@ export class NewerFormatError extends Error {}
 export function formatSessionFile(session: StoredSession): string {
   const { creationTime, lastAccessedTime, expiryTime, maxInactiveInterval } = session;
   const attributes = Object.fromEntries(session.attributes);
-  return `${JSON.stringify({ format: FORMAT, creationTime, lastAccessedTime, expiryTime, maxInactiveInterval, attributes })}\n`;
+  return JSON.stringify({
+    format: FORMAT,
+    creationTime,
+    lastAccessedTime,
+    expiryTime,
+    maxInactiveInterval,
+    attributes,
+  });
 }
 
 /** Throws an `Error` that says what is wrong with the text. */
@@ -27,7 +34,6 @@ export function parseSessionFile(id: string, text: string): StoredSession {
   if (number('format') !== FORMAT) throw new NewerFormatError(`it has format ${number('format')}`);
   if (typeof file.attributes !== 'object' || file.attributes === null) throw new Error('it has no attributes');
   const attributes = new Map(Object.entries(file.attributes as Record<string, string>));
-  for (const [name, value] of attributes) if (!isJson(value)) throw new Error(`its attribute "${name}" is not JSON`);
   return {
     id,
     creationTime: number('creationTime'),
@@ -36,6 +42,13 @@ export function parseSessionFile(id: string, text: string): StoredSession {
     maxInactiveInterval: number('maxInactiveInterval'),
     attributes,
   };
+}
+
+/** Throws if an attribute is damaged. A record of the journal needs no such check, since it has a checksum. */
+export function checkAttributes(session: StoredSession): StoredSession {
+  for (const [name, value] of session.attributes)
+    if (!isJson(value)) throw new Error(`its attribute "${name}" is not JSON`);
+  return session;
 }
 
 function isJson(value: unknown): boolean {
