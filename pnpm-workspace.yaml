@@ -3,11 +3,12 @@ packages:
   - apps/*
   - bench
 
-# esbuild's binary comes as an optional dependency, so its install script has nothing to do. The script of
+# The binaries of Bun and esbuild come as optional dependencies, so their install scripts have nothing to do. That of
 # @scarf/scarf, which swagger-ui-dist asks for, only reports the install to a third party.
 ignoredBuiltDependencies:
   - '@nestjs/core'
   - '@scarf/scarf'
+  - bun
   - esbuild
 
 overrides:

@@ -4,6 +4,7 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { systemProgram } from '../../scripts/system-program.js';
 import { node, tomcat, tureenCommand } from './contestants.js';
+import { contestantsFor } from './everyday.js';
 import { sendRequest } from './requests.js';
 import { wrk } from './wrk.js';
 
@@ -37,6 +38,7 @@ export function staticFileScenario(count, size) {
       express: node('files/express.js'),
       tomcat: tomcat('files/Files.java'),
       nginx,
+      ...contestantsFor('files', ['bun', 'limit']),
     },
     async prepare(folder) {
       for (const file of paths.map((path) => join(folder, 'www', path))) {

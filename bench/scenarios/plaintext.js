@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { node, tomcat, tureen } from '../harness/contestants.js';
+import { contestantsFor } from '../harness/everyday.js';
 import { sendRequest } from '../harness/requests.js';
 import { wrk } from '../harness/wrk.js';
 
@@ -12,6 +13,7 @@ export default {
     hono: node('plaintext/hono.js'),
     express: node('plaintext/express.js'),
     tomcat: tomcat('plaintext/Plaintext.java'),
+    bun: contestantsFor('hello').bun,
     limit: node('plaintext/limit.js'),
   },
   measure: wrk([{ path: '/hello' }]),

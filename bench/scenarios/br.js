@@ -1,0 +1,3 @@
+import { compressionScenario } from '../harness/everyday.js';
+
+export default compressionScenario('br');
