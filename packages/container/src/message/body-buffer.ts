@@ -1,3 +1,5 @@
+import { encodeUtf8 } from '../base/text/encode-utf8.ts';
+
 /** The unsent part of a response body. Text is kept as a string, so that a small response never needs a `Buffer`. */
 export class BodyBuffer {
   /** UTF-8 text that follows `#chunks`. */
@@ -17,7 +19,7 @@ export class BodyBuffer {
   /** Adds `bytes` without copying them. */
   addBytes(bytes: Uint8Array): void {
     const chunks = (this.#chunks ??= []);
-    for (const chunk of this.#text === '' ? [bytes] : [Buffer.from(this.#text), bytes]) {
+    for (const chunk of this.#text === '' ? [bytes] : [encodeUtf8(this.#text), bytes]) {
       chunks.push(chunk);
       this.#chunkBytes += chunk.length;
     }
@@ -40,11 +42,11 @@ export class BodyBuffer {
     if (chunks === null) return text;
     this.#chunks = null;
     this.#chunkBytes = 0;
-    if (text !== '') chunks.push(Buffer.from(text));
+    if (text !== '') chunks.push(encodeUtf8(text));
     return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
   }
 }
 
 export function toBytes(body: string | Uint8Array): Uint8Array {
-  return typeof body === 'string' ? Buffer.from(body) : body;
+  return typeof body === 'string' ? encodeUtf8(body) : body;
 }

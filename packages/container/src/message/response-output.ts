@@ -12,6 +12,8 @@ import { type Gate, GatedSink, type GateFailureHandler } from './gated-sink.ts';
 import { toTrailers } from './response-headers.ts';
 import { TransformSink } from './transform-sink.ts';
 
+const LONG_TEXT = 1024;
+
 /**
  * The output of one response. It holds the head, and buffers the body until the buffer is full, flushed or closed. A
  * body that still fits in the buffer at the close is sent in one write, with a Content-Length.
@@ -239,7 +241,11 @@ export class ResponseOutput {
       this.isOverlong = body.length > declared;
       if (this.isOverlong) body = body.subarray(0, declared);
     }
-    if (this.#commitListeners !== null) this.#notifyCommitListeners(declared >= 0 ? declared : Buffer.byteLength(body));
+    if (this.#commitListeners !== null) {
+      // Measuring long text takes as long as encoding it.
+      if (body.length > LONG_TEXT) body = toBytes(body);
+      this.#notifyCommitListeners(declared >= 0 ? declared : Buffer.byteLength(body));
+    }
     this.head.contentType = this.contentType.header;
     this.sink.send(this.head, body);
   }

@@ -2,12 +2,17 @@ import type { Duplex } from 'node:stream';
 import type { Field } from '../../base/http/request-headers.ts';
 import type { ResponseHead } from '../../base/http/response-head.ts';
 import { allowsContent } from '../../base/http/status.ts';
+import { borrowUtf8, keep } from '../../base/text/encode-utf8.ts';
 import { type Endpoints, Exchange, type Upgrade } from '../exchange/exchange.ts';
 import type { Http1Head } from '../http1/http1-head.ts';
 import * as wire from '../http1/response-serializer.ts';
 import { currentDateField } from './current-date.ts';
 import type { SocketWriter } from './socket-writer.ts';
 
+/** A body up to this size is written as text, with a plain system call. That saves more than copying it costs. */
+const MAX_TEXT_BODY = 16 * 1024;
+/** Longer text is measured by encoding it. */
+const SHORT_TEXT = 256;
 const STATUS_LINE_START = 'HTTP/1.1';
 const ZEROS = '0'.repeat(STATUS_LINE_START.length);
 
@@ -51,7 +56,8 @@ export class Http1Exchange extends Exchange {
   send(head: ResponseHead, body: string | Uint8Array): void {
     if (!this.isOpen) return;
     if (head.status === 101 && this.upgrade !== null) return this.#switchProtocols(head, this.upgrade);
-    const length = typeof body === 'string' ? Buffer.byteLength(body) : body.length;
+    const bytes = bytesOf(body);
+    const { length } = bytes ?? body;
     // An empty response to HEAD does not show how long the response to GET would be.
     if (head.contentLength < 0 && allowsContent(head.status) && (length > 0 || this.head.method !== 'HEAD')) {
       head.contentLength = length;
@@ -63,9 +69,12 @@ export class Http1Exchange extends Exchange {
       // ASCII is the same in Latin-1, so the head and body need no buffer.
       this.#writeText(text + body);
       this.bodyBytesSent = length;
-    } else {
+    } else if (bytes && length <= MAX_TEXT_BODY) {
+      this.#writeText(text + bytes.toString('latin1'));
+      this.bodyBytesSent = length;
+    } else if (bytes) {
       this.#writeText(text);
-      this.#writeBody(typeof body === 'string' ? Buffer.from(body) : body);
+      this.#writeBody(keep(bytes));
     }
     this.#finish();
   }
@@ -179,4 +188,11 @@ export class Http1Exchange extends Exchange {
     this.#transport.responseEnded(this.#persists);
     this.close('complete');
   }
+}
+
+/** A body's bytes, which are borrowed if it is text. Null for short ASCII text. */
+function bytesOf(body: string | Uint8Array): Buffer | null {
+  if (typeof body !== 'string')
+    return Buffer.isBuffer(body) ? body : Buffer.from(body.buffer, body.byteOffset, body.length);
+  return body.length < SHORT_TEXT && Buffer.byteLength(body) === body.length ? null : borrowUtf8(body);
 }
