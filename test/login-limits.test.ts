@@ -48,11 +48,14 @@ test('anonymous forms and long URLs take bounded room on disk, and real users re
   };
   await Promise.all(Array.from({ length: 8 }, flood));
   const after = await post('/orders', large);
-  const files = readdirSync(sessions, { recursive: true }).map((name) =>
-    statSync(join(sessions, name), { throwIfNoEntry: false }),
-  );
-  // The clients sent 46 MiB. Each worker keeps 12 MiB of large requests.
-  expect(files.reduce((sum, file) => sum + (file?.isFile() ? file.size : 0), 0)).toBeLessThan(25 * 2 ** 20);
+  const bytesIn = (folder) =>
+    readdirSync(join(sessions, folder)).reduce(
+      (sum, name) => sum + (statSync(join(sessions, folder, name), { throwIfNoEntry: false })?.size ?? 0),
+      0,
+    );
+  // The clients sent 46 MiB. Each worker keeps 12 MiB of large requests, and the journal holds the latest once more.
+  expect(bytesIn('%2F')).toBeLessThan(25 * 2 ** 20);
+  expect(bytesIn('journal')).toBeLessThan(8 * 2 ** 20);
   for (const user of [before, after]) {
     await user.post('/j_security_check', { j_username: 'ann', j_password: 'right' });
     expect(await user.text('/orders')).toBe('POST65000');

@@ -10,6 +10,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { promisify } from 'node:util';
+import { borrowUtf8 } from '../../../../base/text/encode-utf8.ts';
 
 const LINE_BREAK = 10;
 const syncData = promisify(fdatasync);
@@ -68,7 +69,7 @@ export class AppendFile {
    * read. Otherwise `readLines` tells what came first. Throws if the text was written only in part.
    */
   append(text: string): boolean {
-    const bytes = Buffer.from(text);
+    const bytes = borrowUtf8(text);
     if (writeSync(this.#descriptor, bytes) < bytes.length) {
       // The rest could land after another process's line. A further write tells why this one was short.
       writeSync(this.#descriptor, '\n');

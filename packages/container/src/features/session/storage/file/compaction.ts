@@ -1,6 +1,7 @@
 import { open, unlink } from 'node:fs/promises';
 import { nullIfMissing } from '../../../../base/platform/missing.ts';
 import type { JournalRecord } from './journal-record.ts';
+import type { Journal } from './journal.ts';
 import type { JournalSegment } from './journal-segment.ts';
 import { LockFile, LockLostError } from './lock-file.ts';
 import { retryWhileBusy } from './retry-while-busy.ts';
@@ -12,8 +13,7 @@ const PARALLEL_FILES = 3;
 /** What a compaction needs of its storage. */
 export interface CompactionContext {
   readonly files: SessionFiles;
-  /** Whether a later segment has ended the session, whose file must then not come back. */
-  hasEnded(record: JournalRecord): boolean;
+  readonly journal: Journal;
   /** Whether to stop. The segment then stays, and a later compaction starts it again. */
   isCancelled(): boolean;
   onWritten(record: JournalRecord): void;
@@ -24,10 +24,10 @@ export interface CompactionContext {
  * Until then the segment hides those files, so a crash at any point loses nothing. Two processes may both do this.
  */
 export async function compact(segment: JournalSegment, context: CompactionContext): Promise<void> {
-  const { files } = context;
+  const { files, journal } = context;
   const records = [...segment.records.values()].flatMap((byId) => [...byId.values()]);
-  const hasEnded = (record: JournalRecord): boolean => record.isDeletion || context.hasEnded(record);
-  const live = records.filter((record) => !hasEnded(record));
+  const hasEnded = (record: JournalRecord): boolean => record.isDeletion || isEnd(laterThan(record, journal));
+  const written: JournalRecord[] = [];
   const forEach = async (
     list: JournalRecord[],
     task: (record: JournalRecord, path: string) => Promise<void>,
@@ -48,14 +48,33 @@ export async function compact(segment: JournalSegment, context: CompactionContex
   await segment.file.sync();
   // Removals come first, since they make room on a full disk.
   await forEach(records.filter(hasEnded), (_record, path) => remove(path));
-  await forEach(live, async (record, path) => {
-    if (!hasEnded(record) && (await write(path, record, segment))) context.onWritten(record);
+  await forEach(records, async (record, path) => {
+    if (hasEnded(record) || isReplacedTwice(laterThan(record, journal)) || !(await write(path, record, segment)))
+      return;
+    written.push(record);
+    context.onWritten(record);
   });
   // Syncing in a pass of its own lets the file system store many files at a time.
-  await forEach(live, (record, path) => syncFile(path, record.session?.lastAccessedTime));
+  await forEach(written, (record, path) => syncFile(path, record.session?.lastAccessedTime));
+  await journal.sync();
   for (const name of segment.records.keys()) await syncFolder(files.folderOf(name));
   await syncFolder(files.folder);
   if (!context.isCancelled() && segment.file.isCurrent) await remove(segment.file.path);
+}
+
+function laterThan(record: JournalRecord, journal: Journal): JournalRecord | undefined {
+  const latest = journal.find(record.context, record.id);
+  return latest === record ? undefined : latest;
+}
+
+/** The record of a new id may not be on the disk yet, and until it is the old file is needed. */
+function isEnd(later: JournalRecord | undefined): boolean {
+  return later !== undefined && later.isDeletion && !later.isMoved;
+}
+
+/** A busy session needs no file yet. With two later records, damage to one of them still costs only that one. */
+function isReplacedTwice(later: JournalRecord | undefined): boolean {
+  return later !== undefined && !later.isDeletion && later.version >= 2;
 }
 
 /** Returns false if another process has finished the segment, and so may have written later versions too. */

@@ -96,7 +96,7 @@ export class JournalMaintenance {
     try {
       await this.#compaction;
       this.#journal.refresh();
-      await this.#sync();
+      await this.#journal.sync();
       if (this.#journal.segments[0]?.file.position) this.rotate();
       await Promise.all([this.#compaction, this.#foldersSync]);
     } catch (error) {
@@ -113,7 +113,7 @@ export class JournalMaintenance {
   #tick(): void {
     try {
       this.#journal.refresh();
-      this.#sync().catch(this.#fail);
+      this.#journal.sync().catch(this.#fail);
       const startedAt = this.#journal.segments[0]?.startedAt ?? Infinity;
       if (performance.now() - startedAt >= MAX_SEGMENT_AGE_MS) this.rotate();
       else this.#compactIfDue();
@@ -121,10 +121,6 @@ export class JournalMaintenance {
     } catch (error) {
       this.#fail(error);
     }
-  }
-
-  async #sync(): Promise<void> {
-    await Promise.all(this.#journal.segments.map(({ file }) => file.sync()));
   }
 
   #compactIfDue(): void {
@@ -136,11 +132,7 @@ export class JournalMaintenance {
     this.#compaction = compact(oldest, {
       files,
       onWritten,
-      hasEnded: ({ context, id }) => {
-        const latest = this.#journal.find(context, id);
-        // The record of a new id may not be on the disk yet, and until it is the old file is needed.
-        return latest !== undefined && latest.isDeletion && !latest.isMoved;
-      },
+      journal: this.#journal,
       isCancelled: () => performance.now() > this.#cancelAt,
     })
       .then(() => {

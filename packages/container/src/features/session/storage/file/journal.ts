@@ -5,9 +5,6 @@ import { nullIfMissing } from '../../../../base/platform/missing.ts';
 import type { JournalRecord } from './journal-record.ts';
 import { JournalSegment, type SegmentObserver } from './journal-segment.ts';
 
-/** How often a journal that is in use checks that its files are still there. */
-const CHECK_INTERVAL_MS = 100;
-
 export interface JournalObserver extends SegmentObserver {
   /** The segments have changed. Records may have gone into session files without this process having seen them. */
   onSegmentsChanged(): void;
@@ -24,7 +21,6 @@ export class Journal {
   /** The newest first. */
   segments: readonly JournalSegment[] = [];
   readonly #observer: JournalObserver;
-  #checkedAt = -Infinity;
 
   constructor(folder: string, observer: JournalObserver) {
     this.folder = folder;
@@ -49,12 +45,7 @@ export class Journal {
   catchUp(): void {
     const [newest] = this.segments;
     newest?.catchUp();
-    if (!newest || newest.isSealed) {
-      this.#reopen();
-    } else if (performance.now() - this.#checkedAt >= CHECK_INTERVAL_MS) {
-      if (!this.segments.every(({ file }) => file.isCurrent)) this.#reopen();
-      this.#checkedAt = performance.now();
-    }
+    if (!newest || newest.isSealed) this.#reopen();
   }
 
   /** Catches up, and returns the segment that takes records. */
@@ -68,10 +59,15 @@ export class Journal {
     }
   }
 
-  /** Forgets the segments that have been removed. */
+  /** Catches up, and forgets the segments that have been removed. */
   refresh(): void {
-    this.#checkedAt = -Infinity;
-    this.catchUp();
+    if (this.segments.every(({ file }) => file.isCurrent)) this.catchUp();
+    else this.#reopen();
+  }
+
+  /** Has the disk store all records that this process has seen. */
+  async sync(): Promise<void> {
+    await Promise.all(this.segments.map(({ file }) => file.sync()));
   }
 
   close(): void {

@@ -55,7 +55,7 @@ export class WriteQueue {
   #blocked: Write[] = [];
   #roomTimer: NodeJS.Timeout | undefined;
   /** The running append's attempts by id, so that it has one record for a session. */
-  readonly #attempts = new Map<string, Attempt>();
+  #attempts = new Map<string, Attempt>();
   #unsettled = 0;
   #onIdle: (() => void)[] = [];
 
@@ -178,7 +178,8 @@ export class WriteQueue {
     } catch (error) {
       failure = { error: this.#context.translate(error) };
     }
-    this.#attempts.clear();
+    // `clear` would link the map's old table to the next, which keeps them all from the young generation's collector.
+    this.#attempts = new Map();
     for (const { write, record, oldBytes, isStored } of attempts) {
       if (isStored) {
         if (!write.change) this.#context.files.discard(write.context, write.id);
