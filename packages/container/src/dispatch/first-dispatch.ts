@@ -46,7 +46,8 @@ function serve(cycle: RequestCycle, requestedPath: string, match: ServletMatch):
     cycle.hasUpload = type === 'multipart/form-data';
     hasForm = type === 'application/x-www-form-urlencoded' && readsFormFirst(dispatch, filters);
   }
-  if (hasForm || application.hasRequestListeners) return prepare(dispatch, filters, hasForm);
+  const reading = hasForm ? cycle.parameters.readUrlencodedBody() : undefined;
+  if (reading || application.hasRequestListeners) return prepare(dispatch, filters, reading);
   return runChain(dispatch, filters, cycle.request, cycle.response);
 }
 
@@ -59,10 +60,10 @@ function readsFormFirst({ servlet, cycle }: Dispatch, filters: readonly FilterHo
   return !servlet.hasOwnRouter || (filters.length > 0 && cycle.exchange.head.contentLength <= cycle.limits.body);
 }
 
-async function prepare(dispatch: Dispatch, filters: readonly FilterHolder[], hasForm: boolean): Promise<void> {
+async function prepare(dispatch: Dispatch, filters: readonly FilterHolder[], reading?: Promise<void>): Promise<void> {
   const { cycle } = dispatch;
   const { listeners, hasRequestListeners, context } = cycle.application;
-  if (hasForm) await cycle.parameters.readUrlencodedBody();
+  if (reading) await reading;
   if (hasRequestListeners) {
     const event = { getServletContext: () => context, getServletRequest: () => cycle.request };
     cycle.addCleanup(() => listeners.notify('requestDestroyed', event));

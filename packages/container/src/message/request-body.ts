@@ -23,6 +23,8 @@ const JSON_GROWTH = 20;
 const MIN_JSON_LIMIT = 16 * 1024 ** 2;
 /** JSON of this length has too few values for a schema's issues to matter. */
 const SHORT_JSON = 8 * 1024;
+/** Text of this length is counted at two bytes a character, without a look at whether one would do. */
+const SHORT_TEXT = 8 * 1024;
 const LARGE_REQUEST = 1024 ** 2;
 
 /** A request's body, which is either streamed once or read whole and kept. */
@@ -37,6 +39,8 @@ export class RequestBody {
   #reader: BufferedReader | null = null;
   #raw: Promise<Buffer> | null = null;
   #decoded: Promise<Buffer> | null = null;
+  /** The body, if it was read without waiting. */
+  #arrived: Buffer | null = null;
   #reservedBytes = 0;
   #reservedHeap = 0;
   /** What the body's text and its parsed JSON have reserved. Each is counted once, however often it is read. */
@@ -116,16 +120,27 @@ export class RequestBody {
     return (this.#decoded ??= this.#readWhole());
   }
 
+  /**
+   * Reads the body without waiting, which is possible if it has no content coding and has arrived whole, as most small
+   * bodies do with their head. Otherwise returns `null`.
+   */
+  readArrived(): Buffer | null {
+    if (this.#decoded || this.#takenBy !== null || this.#replay) return this.#arrived;
+    const { body, head } = this.#scope.exchange;
+    if (!body?.trailers || body.received > this.#scope.limits.body || head.headers.get('content-encoding') !== null)
+      return null;
+    this.reserve(body.received);
+    this.#arrived = body.readIfComplete() ?? Buffer.alloc(0);
+    this.#raw = this.#decoded = Promise.resolve(this.#arrived);
+    return this.#arrived;
+  }
+
   async readText(): Promise<string> {
-    const { charset } = this;
-    const bytes = await this.readBytes();
-    if (this.#textCost === 0)
-      this.#textCost = this.reserveHeap(charset === UTF_8 && isAscii(bytes) ? bytes.length : 2 * bytes.length);
-    return decodeBodyText(bytes, charset);
+    return this.#toText(this.charset, this.readArrived() ?? (await this.readBytes()));
   }
 
   async readJson(schema?: StandardSchema): Promise<unknown> {
-    const text = await this.readText();
+    const text = this.#toText(this.charset, this.readArrived() ?? (await this.readBytes()));
     const limit = Math.min(
       Math.max(JSON_GROWTH * this.#scope.limits.body, MIN_JSON_LIMIT),
       HEAP_BUDGET.limit - this.#reservedHeap,
@@ -168,6 +183,14 @@ export class RequestBody {
     // A response that waits for its client can keep the request in memory.
     if (this.#reservedBytes + this.#reservedHeap <= LARGE_REQUEST) this.#releaseNow();
     else this.#scope.exchange.whenDrained(this.#releaseNow.bind(this));
+  }
+
+  #toText(charset: Charset, bytes: Buffer): string {
+    if (this.#textCost === 0) {
+      const isOneByte = bytes.length > SHORT_TEXT && charset === UTF_8 && isAscii(bytes);
+      this.#textCost = this.reserveHeap(isOneByte ? bytes.length : 2 * bytes.length);
+    }
+    return decodeBodyText(bytes, charset);
   }
 
   #releaseNow(): void {

@@ -64,9 +64,17 @@ export class RequestParameters {
     return (this.#posted = posted);
   }
 
-  async readUrlencodedBody(): Promise<void> {
+  /** Returns `undefined` if the body had arrived, and so has been read already. */
+  readUrlencodedBody(): Promise<void> | undefined {
     const { body } = this.#source;
-    const bytes = await body.readBytes();
+    const arrived = body.readArrived();
+    if (!arrived) return body.readBytes().then(this.#takeForm.bind(this));
+    this.#takeForm(arrived);
+    return undefined;
+  }
+
+  #takeForm(bytes: Buffer): void {
+    const { body } = this.#source;
     // The form's text takes one byte for each character, and the decoded values take up to two.
     body.reserveHeap(3 * bytes.length);
     const form = bytes.toString('latin1');

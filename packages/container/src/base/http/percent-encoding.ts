@@ -1,13 +1,21 @@
-import type { Charset } from './charset.ts';
+import { type Charset, UTF_8, UTF_8_OR_LATIN_1 } from './charset.ts';
+
+/** Takes the bytes of short texts. Making a buffer for each would cost more than decoding it. */
+const SHORT_TEXT = Buffer.allocUnsafeSlow(1024);
 
 /** Decodes the `%XX` escapes of Latin-1 text into bytes. A `%` that starts no escape is kept. */
 export function percentDecode(text: string, isPlusSpace = false): Buffer {
-  const bytes = Buffer.from(text, 'latin1');
+  const bytes = Buffer.allocUnsafe(text.length);
+  return bytes.subarray(0, decodeInto(bytes, text, isPlusSpace));
+}
+
+/** Returns the number of bytes. */
+function decodeInto(bytes: Buffer, text: string, isPlusSpace: boolean): number {
   let length = 0;
-  for (let index = 0; index < bytes.length; index++) {
-    let byte = bytes[index] ?? 0;
-    if (byte === 0x25) {
-      const escaped = hexValue(bytes[index + 1]) * 16 + hexValue(bytes[index + 2]);
+  for (let index = 0; index < text.length; index++) {
+    let byte = text.charCodeAt(index);
+    if (byte === 0x25 && index + 2 < text.length) {
+      const escaped = hexValue(text.charCodeAt(index + 1)) * 16 + hexValue(text.charCodeAt(index + 2));
       if (escaped >= 0) {
         byte = escaped;
         index += 2;
@@ -18,12 +26,17 @@ export function percentDecode(text: string, isPlusSpace = false): Buffer {
     }
     bytes[length++] = byte;
   }
-  return bytes.subarray(0, length);
+  return length;
 }
 
 /** Decodes a name or value of a query or form. It never fails: browsers send a bare `%` as it was typed. */
 export function decodeFormText(text: string, charset: Charset): string {
-  return /[%+\x80-\xff]/.test(text) ? charset.decode(percentDecode(text, true)) : text;
+  if (!/[%+\x80-\xff]/.test(text)) return text;
+  if ((charset === UTF_8 || charset === UTF_8_OR_LATIN_1) && text.length <= SHORT_TEXT.length) {
+    const decoded = SHORT_TEXT.toString('utf8', 0, decodeInto(SHORT_TEXT, text, true));
+    if (!decoded.includes('\ufffd')) return decoded;
+  }
+  return charset.decode(percentDecode(text, true));
 }
 
 /** Escapes the characters that are illegal in a URL. The URL's delimiters and existing escapes are kept. */
@@ -40,7 +53,7 @@ function escapeAll(text: string): string {
   return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
 }
 
-function hexValue(code: number | undefined = 0): number {
+function hexValue(code: number): number {
   if (code >= 0x30 && code <= 0x39) return code - 0x30;
   const letter = code | 0x20;
   return letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : NaN;

@@ -92,6 +92,11 @@ export class InboundBody {
     });
   }
 
+  /** Takes all that is queued, if the rest of the body has arrived. */
+  readIfComplete(): Buffer | null {
+    return this.trailers && this.#queue.length > 0 ? this.#takeQueue() : null;
+  }
+
   #takeQueue(): Buffer {
     const [first, second] = this.#queue;
     const chunk = first && !second ? first : Buffer.concat(this.#queue);

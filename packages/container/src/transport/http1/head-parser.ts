@@ -25,7 +25,8 @@ const METHOD = `${TOKEN_CHARACTER}{1,${MAX_METHOD_LENGTH}}`;
 
 // Compiled expressions check a head several times faster than a loop over its bytes.
 const PLAIN_HEAD = new RegExp(
-  `(${METHOD}) (/${TARGET_CHARACTER}*) HTTP/1\\.1\\r\\n${PLAIN_LINES}${anyCase('host')}: ([!-~]+)\\r\\n${PLAIN_LINES}\\r\\n`,
+  `(${METHOD}) (/${TARGET_CHARACTER}*) HTTP/1\\.1\\r\\n${PLAIN_LINES}${anyCase('host')}: ([!-~]+)\\r\\n${PLAIN_LINES}` +
+    `(?:${anyCase('content-length')}: (\\d{1,9})\\r\\n${PLAIN_LINES})?\\r\\n`,
   'y',
 );
 const WHOLE_HEAD = new RegExp(`${METHOD} ${TARGET_CHARACTER}+ HTTP/1\\.\\d\\r\\n(?:${FIELD_LINE})*\\r\\n`, 'y');
@@ -66,7 +67,7 @@ export class HeadParser {
     return this.#readByLine(input);
   }
 
-  /** Parses the most common head: HTTP/1.1, a path, one Host, no body, and a persistent connection. */
+  /** Parses the most common head: HTTP/1.1, a path, one Host, perhaps a length after it, and a persistent connection. */
   #readPlain(input: Input): Http1Head | null {
     const text = input.text();
     const start = (PLAIN_HEAD.lastIndex = input.offset);
@@ -86,6 +87,7 @@ export class HeadParser {
     const head = new Http1Head(detachText(method, text), detachText(target, text), 'HTTP/1.1');
     head.authority = this.#checkedAuthority;
     head.headers = headersIn(text, start + method.length + target.length + '  HTTP/1.1\r\n'.length, end - 2);
+    if (match[4] !== undefined) head.contentLength = Number(match[4]);
     head.size = end - start;
     input.offset = end;
     return head;
