@@ -1,4 +1,4 @@
-import type { BodyTransform } from '@tureen/servlet-api';
+import type { BodyTransform, WholeBodyTransform } from '@tureen/servlet-api';
 import type { Field } from '../base/http/request-headers.ts';
 import { ResponseHead } from '../base/http/response-head.ts';
 import { CONNECTION_MEMORY, countedSize } from '../transport/exchange/connection-memory.ts';
@@ -9,7 +9,7 @@ import { toBytes } from './body-buffer.ts';
 
 /** Passes a body through a transform, such as a compressor, on its way to the next sink. */
 export class TransformSink implements ResponseSink {
-  readonly #transform: BodyTransform;
+  readonly #transform: BodyTransform & Partial<Pick<WholeBodyTransform, 'transformWhole'>>;
   readonly #next: ResponseSink;
   readonly #exchange: Exchange;
   /** The number of writes and flushes that the transform has not finished yet. */
@@ -39,13 +39,19 @@ export class TransformSink implements ResponseSink {
   }
 
   send(head: ResponseHead, body: string | Uint8Array): void {
+    const bytes = toBytes(body);
+    const whole = bytes.length > 0 ? this.#transform.transformWhole?.(bytes) : null;
+    if (whole) {
+      this.#next.send(withoutLength(head), whole);
+      return;
+    }
     const chunks: Buffer[] = [];
     const isLengthKnown = body.length > 0 || this.#exchange.head.method !== 'HEAD';
     this.#transform.on('data', (chunk: Buffer) => chunks.push(chunk));
     this.#transform.on('end', () => {
       this.#next.send(withoutLength(head), isLengthKnown ? Buffer.concat(chunks) : '');
     });
-    this.#transform.end(toBytes(body));
+    this.#transform.end(bytes);
   }
 
   start(head: ResponseHead): void {

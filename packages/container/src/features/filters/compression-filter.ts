@@ -5,6 +5,7 @@ import type {
   FilterConfig,
   HttpServletRequest,
   HttpServletResponse,
+  WholeBodyTransform,
 } from '@tureen/servlet-api';
 import { chooseCoding } from '../../base/http/accept-encoding.ts';
 import { tokenList } from '../../base/http/field-syntax.ts';
@@ -21,6 +22,9 @@ export type CompressionOptions = Partial<FilterOptions<'compression'>>;
 const BROTLI_QUALITY = 4;
 /** A compressor holds its memory for as long as its client takes. Further responses are sent uncompressed. */
 const MAX_COMPRESSORS = 256;
+
+/** A complete body up to this size is compressed on the main thread, in under a millisecond. */
+const MAX_WHOLE_BODY = 48 * 1024;
 
 let activeCompressors = 0;
 
@@ -39,9 +43,18 @@ export class CompressionFilter implements Filter {
 
   async init(config: FilterConfig): Promise<void> {
     const { codings, mimeTypes } = (this.#options = readOptions('compression', this.#options, config));
-    const { createBrotliCompress, createGzip, constants } = await import('node:zlib');
+    const zlib = await import('node:zlib');
+    const { constants } = zlib;
     const params = { [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY, [constants.BROTLI_PARAM_LGWIN]: 18 };
-    this.#compressors = { br: () => createBrotliCompress({ params }), gzip: () => createGzip() };
+    // Output in pieces of this size comes from Node's pool of buffers.
+    const chunkSize = 4000;
+    this.#compressors = {
+      br: () =>
+        withWhole(zlib.createBrotliCompress({ params }), (body) =>
+          zlib.brotliCompressSync(body, { params, chunkSize }),
+        ),
+      gzip: () => withWhole(zlib.createGzip(), (body) => zlib.gzipSync(body, { chunkSize })),
+    };
     const unknown = codings.find((coding) => !Object.hasOwn(this.#compressors, coding));
     if (unknown !== undefined) throw new Error(`codings can be br and gzip, not ${unknown}`);
     this.#types = new RegExp(
@@ -97,6 +110,12 @@ export class CompressionFilter implements Filter {
   #codingFor(request: HttpServletRequest): string | null {
     return chooseCoding(request.getHeaders('Accept-Encoding').join(), this.#options.codings);
   }
+}
+
+function withWhole(stream: BodyTransform, compress: (body: Uint8Array) => Uint8Array): WholeBodyTransform {
+  return Object.assign(stream, {
+    transformWhole: (body: Uint8Array) => (body.length <= MAX_WHOLE_BODY ? compress(body) : null),
+  });
 }
 
 /** A strong ETag and byte ranges refer to the uncompressed bytes, so neither is valid for the compressed body. */
