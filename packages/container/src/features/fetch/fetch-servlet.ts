@@ -6,7 +6,11 @@ import {
   IllegalArgumentException,
 } from '@tureen/servlet-api';
 import { getMountedUrl } from '../../dispatch/mounted-url.ts';
+import { DONE } from '../../message/pending-work.ts';
+import { overrideGlobals } from './light-globals.ts';
+import { LightRequest } from './light-request.ts';
 import { LimitedBody } from './limited-body.ts';
+import { toRequestInit } from './request-init.ts';
 import { isResponse, sendResponse } from './send-response.ts';
 
 /** A handler in the style of the Fetch API. Its second argument gives access to the session and the user. */
@@ -24,6 +28,11 @@ export interface FetchServletOptions {
    * set, and else `server.limits.upload`.
    */
   readonly maxBodySize?: number;
+  /**
+   * Replaces the global `Request` and `Response` of the whole process with light classes that make no web stream until
+   * one is asked for, as Hono's Node server does. Most requests then take a fraction of the time.
+   */
+  readonly overrideGlobalObjects?: boolean;
 }
 
 /**
@@ -35,17 +44,20 @@ export interface FetchServletOptions {
 export class FetchServlet extends GenericServlet {
   readonly #handler: FetchHandler;
   readonly #stripsPrefix: boolean;
+  readonly #isLight: boolean;
   readonly #maxBodySize: number | undefined;
 
-  constructor(handler: FetchHandler, { stripPrefix = false }: FetchServletOptions = {}) {
+  constructor(handler: FetchHandler, { stripPrefix }?: FetchServletOptions);
+  constructor(handler: FetchHandler, options: FetchServletOptions = {}) {
     super();
-    // eslint-disable-next-line prefer-rest-params -- The pattern above is part of the published declaration.
-    const { maxBodySize } = (arguments[1] ?? {}) as FetchServletOptions;
+    const { stripPrefix = false, maxBodySize, overrideGlobalObjects = false } = options;
     if (maxBodySize !== undefined && !(typeof maxBodySize === 'number' && maxBodySize >= 0))
       throw new IllegalArgumentException('The maxBodySize of a FetchServlet is a number of bytes, such as 10_000_000');
     this.#maxBodySize = maxBodySize;
     this.#handler = handler;
     this.#stripsPrefix = stripPrefix;
+    this.#isLight = overrideGlobalObjects;
+    if (overrideGlobalObjects) overrideGlobals();
   }
 
   /** Always true: the handler gets the path as it was sent, under the guards of every path that it may stand for. */
@@ -53,30 +65,48 @@ export class FetchServlet extends GenericServlet {
     return true;
   }
 
-  async service(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+  service(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    try {
+      return this.#serve(request, response) ?? DONE;
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /** Returns `undefined` if the handler has answered without waiting. */
+  #serve(request: HttpServletRequest, response: HttpServletResponse): Promise<void> | undefined {
     const method = request.getMethod();
     // A Request cannot have these methods.
     if (/^(?:TRACE|TRACK|CONNECT)$/i.test(method)) {
       response.sendError(501);
-      return;
+      return undefined;
     }
     const body = method === 'GET' || method === 'HEAD' ? null : new LimitedBody(request, this.#maxBodySize);
-    const fetchRequest = new Request(this.#urlOf(request), {
-      method,
-      headers: request.getHeaderNames().flatMap((name) => request.getHeaders(name).map((value) => [name, value])),
-      body: body?.toStream() ?? null,
-      duplex: 'half',
-      signal: request.signal,
-    });
+    const url = this.#urlOf(request);
+    const fetchRequest = this.#isLight
+      ? (new LightRequest(new URL(url).href, request, body) as unknown as Request)
+      : new Request(url, toRequestInit(request, body));
+    const result = this.#handler(fetchRequest, { servletRequest: request });
+    if (isResponse(result)) return sendResponse(result, request, response);
+    return this.#sendLater(result, body, request, response);
+  }
+
+  async #sendLater(
+    result: PromiseLike<unknown>,
+    body: LimitedBody | null,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): Promise<void> {
     let fetchResponse: unknown;
     try {
-      fetchResponse = await this.#handler(fetchRequest, { servletRequest: request });
+      fetchResponse = await result;
     } finally {
       body?.checkLength();
     }
     if (!isResponse(fetchResponse))
       throw new TypeError(`The handler of ${this.getServletName()} must return a Response`);
-    await sendResponse(fetchResponse, request, response);
+    const sending = sendResponse(fetchResponse, request, response);
+    if (sending) await sending;
   }
 
   #urlOf(request: HttpServletRequest): string {

@@ -14,6 +14,13 @@ export class LimitedBody {
     this.#check(request.getContentLengthLong());
   }
 
+  /** Whether `readBytes` gives the same bytes as the stream: the length is declared and small, and there is no coding. */
+  get isSmall(): boolean {
+    const length = this.#request.getContentLengthLong();
+    const limit = Request.findDispatch(this.#request)?.cycle.limits.body ?? -1;
+    return length >= 0 && length <= limit && this.#request.getHeader('content-encoding') === null;
+  }
+
   /** Nothing is read, and no 100 Continue sent, until the handler reads. */
   toStream(): ReadableStream<Uint8Array> {
     let chunks: AsyncIterator<Uint8Array> | undefined;

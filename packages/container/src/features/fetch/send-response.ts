@@ -1,6 +1,9 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { HttpServletRequest, HttpServletResponse } from '@tureen/servlet-api';
+import { Response as ServletResponse } from '../../dispatch/response.ts';
+import { toBytes } from '../../message/body-buffer.ts';
 import { BodyReader } from './body-reader.ts';
+import { LightResponse } from './light-response.ts';
 import { isDecoded } from './sent-coding.ts';
 
 const FLUSH_AFTER_BYTES = 32 * 1024;
@@ -11,12 +14,27 @@ export function isResponse(value: unknown): value is Response {
   return typeof status === 'number' && typeof headers?.get === 'function' && 'body' in (value as object);
 }
 
-/** Copies a handler's `Response` to the servlet's response. */
-export async function sendResponse(
+/** Copies a handler's `Response` to the servlet's response. Returns `undefined` if that needed no waiting. */
+export function sendResponse(
   source: Response,
   request: HttpServletRequest,
   response: HttpServletResponse,
-): Promise<void> {
+): Promise<void> | undefined {
+  const plain = LightResponse.plainPartsOf(source);
+  const output = ServletResponse.isDirect(response) ? ServletResponse.findCycle(response)?.output : undefined;
+  if (!plain || !output) return sendStream(source, request, response);
+  const { status, statusText, headers, body } = plain;
+  response.setStatus(status, statusText || undefined);
+  for (const [name, value] of headers) {
+    if (name === 'vary' || name === 'set-cookie') response.addHeader(name, value);
+    else response.setHeader(name, value);
+  }
+  if (typeof body === 'string' && body.length <= output.bufferSize) output.writeText(body);
+  else if (body !== null) output.writeWhole(toBytes(body));
+  return undefined;
+}
+
+async function sendStream(source: Response, request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
   const { signal } = request;
   const body = source.body ? new BodyReader(source.body) : null;
   const cancel = (): void => body?.cancel(signal.reason);
