@@ -1,3 +1,5 @@
+import { isResolver } from '../base/platform/class-syntax.ts';
+
 /** A shared, resolved promise. A call that has nothing to wait for returns it, to avoid allocating a promise. */
 export const DONE: Promise<void> = Promise.resolve();
 
@@ -101,6 +103,8 @@ export class PendingWork {
         if (!work.hasHandler) failures.push(error);
       }
       this.forget(work);
+      // A function that has awaited the work goes on one step later, and may start more.
+      if (work.hasHandler) await DONE.then();
     }
     if (failures.length > 0) throw failures[0];
   }
@@ -134,7 +138,11 @@ class Work<T> implements Promise<T> {
     onFulfilled?: ((value: T) => Fulfilled | PromiseLike<Fulfilled>) | null,
     onRejected?: ((reason: unknown) => Rejected | PromiseLike<Rejected>) | null,
   ): Promise<Fulfilled | Rejected> {
-    return this.#trackDerived(this.promise.then(onFulfilled, onRejected));
+    const derived = this.promise.then(onFulfilled, onRejected);
+    // The handlers of an `await` neither wait nor throw, and tracking their promise would slow every async filter.
+    if (!isResolver(onFulfilled) || !onRejected) return this.#trackDerived(derived);
+    this.hasHandler = true;
+    return derived;
   }
 
   catch<Rejected = never>(

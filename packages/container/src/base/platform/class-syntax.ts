@@ -6,6 +6,11 @@ export function sourceOf(type: unknown): string {
   return typeof type === 'function' ? Function.prototype.toString.call(type) : '';
 }
 
+/** Whether a handler is the one that `await`, `Promise.all` or `Promise.race` attaches. */
+export function isResolver(handler: { readonly name: string } | null | undefined): boolean {
+  return handler?.name === '' && sourceOf(handler).endsWith('[native code] }');
+}
+
 /** The members of a class, or `null` if `source` is not a class that the parser can read. Loads the parser. */
 export function parseMembers(source: string): ClassBody['body'] | null {
   const { parseExpressionAt } = createRequire(import.meta.url)('acorn') as typeof import('acorn');

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import type { HttpServletResponse } from '@tureen/servlet-api';
-import { sourceOf } from '../../base/platform/class-syntax.ts';
+import { isResolver } from '../../base/platform/class-syntax.ts';
 import { DONE } from '../../message/pending-work.ts';
 import { ResponseStream } from '../../message/response-stream.ts';
 import { ResponseWriter } from '../../message/response-writer.ts';
@@ -86,9 +86,4 @@ class TrackedPromise<T> extends Promise<T> {
     this.#wait.handOver();
     return result;
   }
-}
-
-/** Whether a handler is the one that `await`, `Promise.all` or `Promise.race` attaches. */
-function isResolver(handler: { readonly name: string } | null | undefined): boolean {
-  return handler?.name === '' && sourceOf(handler).endsWith('[native code] }');
 }
