@@ -84,7 +84,7 @@ export class Endpoint {
     };
     const handshake = { method: 'GET', headers, socket } as unknown as Parameters<WebSocketServer['handleUpgrade']>[0];
     server.handleUpgrade(handshake, socket, Buffer.alloc(0), (webSocket) => {
-      const open = new OpenSocket(webSocket, this.#handler, request, httpSession, this.#maxBacklog);
+      const open = new OpenSocket(webSocket, socket, this.#handler, request, httpSession, this.#maxBacklog);
       scope.exchange.holder = open;
       socket.on('data', () => open.recordInput());
       // A stopping application waits for the handler's onClose before it destroys the servlet.

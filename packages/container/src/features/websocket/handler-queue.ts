@@ -1,5 +1,6 @@
 import type { Awaitable } from '@tureen/servlet-api';
 import type { WebSocket } from 'ws';
+import { DONE } from '../../message/pending-work.ts';
 import { CONNECTION_MEMORY } from '../../transport/exchange/connection-memory.ts';
 import { CHUNK_COST, type MemoryUse } from '../../transport/exchange/memory-use.ts';
 
@@ -21,6 +22,7 @@ export class HandlerQueue {
   readonly #events = new Set<Call | null>();
   #messageBytes = 0;
   #dropsMessages = false;
+  #isPaused = false;
 
   /** `onFailure` must not reject. */
   constructor(socket: WebSocket, onFailure: (error: unknown) => Promise<void>) {
@@ -58,25 +60,29 @@ export class HandlerQueue {
 
   #add(call: Call): void {
     this.#calls.push(call);
-    if (++this.size === 1) return queueMicrotask(() => void this.#run());
+    if (++this.size === 1) return void DONE.then(this.#run);
     if (this.size > 2) return;
+    this.#isPaused = true;
     this.#socket.pause();
     CONNECTION_MEMORY.queues.add(this);
   }
 
-  async #run(): Promise<void> {
+  readonly #run = async (): Promise<void> => {
     for (let call; (call = this.#calls[this.#next]); this.size--) {
       this.#calls[this.#next++] = null;
-      this.#events.delete(call);
+      if (this.#events.size > 0) this.#events.delete(call);
       try {
-        await call();
+        const result = call();
+        if (result !== undefined) await result;
       } catch (error) {
         await this.#onFailure(error);
       }
     }
     this.#calls = [];
     this.#next = this.#messageBytes = 0;
+    if (!this.#isPaused) return;
+    this.#isPaused = false;
     CONNECTION_MEMORY.queues.delete(this);
     this.#socket.resume();
-  }
+  };
 }

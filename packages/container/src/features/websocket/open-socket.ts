@@ -5,7 +5,7 @@ import type { ManagedSession } from '../../dispatch/services.ts';
 import { CONNECTION_MEMORY } from '../../transport/exchange/connection-memory.ts';
 import { MemoryUse } from '../../transport/exchange/memory-use.ts';
 import { HandlerQueue } from './handler-queue.ts';
-import { SocketBacklog } from './socket-backlog.ts';
+import { type RawSocket, SocketBacklog } from './socket-backlog.ts';
 import type { WebSocketHandler, WebSocketSession } from './web-socket-session.ts';
 
 /** One open WebSocket. While the handler is busy with a message, no more messages are read. */
@@ -25,6 +25,7 @@ export class OpenSocket implements WebSocketSession {
 
   constructor(
     socket: WebSocket,
+    raw: RawSocket,
     handler: WebSocketHandler,
     request: HttpServletRequest,
     httpSession: ManagedSession | null,
@@ -34,7 +35,7 @@ export class OpenSocket implements WebSocketSession {
     this.httpSession = httpSession;
     this.#socket = socket;
     this.#handler = handler;
-    this.#backlog = new SocketBacklog(socket, maxBacklog);
+    this.#backlog = new SocketBacklog(socket, raw, maxBacklog);
     this.#queue = new HandlerQueue(socket, this.#fail.bind(this));
     socket.on('pong', () => (this.#isAlive = true));
     socket.on('message', (data: Buffer, isBinary) => {
