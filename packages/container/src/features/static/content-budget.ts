@@ -1,5 +1,6 @@
 import type { Awaitable } from '@tureen/servlet-api';
 import { readRange, type Resource } from '../../model/resource-provider.ts';
+import { DiskResource } from './providers/disk-resource.ts';
 
 /** A file up to this size is not counted, since streaming it would hold as much memory. */
 const MAX_UNCOUNTED_SIZE = 16 * 1024;
@@ -19,7 +20,8 @@ export class ContentBudget {
   /** The content, or `null` if it does not fit and must be streamed. */
   read(resource: Resource): Awaitable<Buffer | null> {
     const { size } = resource;
-    if (size <= MAX_UNCOUNTED_SIZE) return readRange(resource, 0, size);
+    if (size <= MAX_UNCOUNTED_SIZE)
+      return (resource instanceof DiskResource ? resource.readSmall() : null) ?? readRange(resource, 0, size);
     if (size > this.#free) return null;
     this.#free -= size;
     return readRange(resource, 0, size).then(

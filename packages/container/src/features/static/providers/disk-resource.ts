@@ -75,6 +75,21 @@ export class DiskResource implements Resource {
     }
   }
 
+  /** The whole content, without waiting. Returns `null` if the file is too large for that. */
+  readSmall(): Buffer | null {
+    if (this.size > MAX_SYNC_READ_SIZE) return null;
+    const descriptor = this.#open();
+    try {
+      // The buffer is not taken from Node's pool, because a cached file would keep a whole slab of the pool alive.
+      const bytes = Buffer.allocUnsafeSlow(this.size);
+      const isWhole = readSync(descriptor, bytes, 0, this.size, 0) === this.size;
+      if (!this.#isSame(fstatSync(descriptor))) throw this.#changed();
+      return isWhole ? bytes : null;
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
   #open(): number {
     try {
       return openSync(this.file, FLAGS);
