@@ -28,7 +28,8 @@ export class ConnectionManager {
    * request fail.
    */
   isDraining = false;
-  readonly #connections = new Set<Connection>();
+  #connections = new Set<Connection>();
+  #addedSinceCopy = 0;
   readonly #refused = new Set<Connection>();
   readonly #timer: NodeJS.Timeout;
   readonly #logger: Logger;
@@ -69,6 +70,12 @@ export class ConnectionManager {
    */
   add(connection: Connection): boolean {
     if (this.#connections.size >= this.limits.connections && !this.#closeOneIdle()) return false;
+    // V8 links each table of a set to the next. Once one is old, all later ones keep closed connections from being
+    // collected while they are young. A copy ends that chain.
+    if (++this.#addedSinceCopy > 4 * this.#connections.size + 64) {
+      this.#connections = new Set(this.#connections);
+      this.#addedSinceCopy = 0;
+    }
     this.#connections.add(connection);
     if (this.#onEmpty) connection.shutDown();
     return true;

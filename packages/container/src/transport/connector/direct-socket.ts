@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { Socket, type SocketConstructorOpts } from 'node:net';
+import { type Server, Socket, type SocketConstructorOpts } from 'node:net';
 import { Duplex } from 'node:stream';
 
 /**
@@ -12,6 +12,9 @@ type ReadCallback = (bytes: Buffer) => boolean;
 interface Handle {
   /** -1 on Windows. */
   readonly fd?: number;
+  setNoDelay?(isEnabled: boolean): void;
+  /** Of a listening handle: called with an error number, or with an accepted handle. */
+  onconnection?: (this: Handle, error: number, accepted?: Handle) => void;
 }
 
 interface WithHandle {
@@ -40,12 +43,27 @@ export class DirectSocket extends Socket {
    */
   static adopt(accepted: Socket & WithHandle): Socket {
     const handle = accepted._handle;
-    if (!handle || !('useUserBuffer' in handle)) return accepted;
+    if (accepted instanceof DirectSocket || !handle || !('useUserBuffer' in handle)) return accepted;
     const socket: Socket & WithHandle = new DirectSocket(handle);
     if (socket._handle !== handle) return accepted;
     accepted._handle = null;
     accepted.destroy();
     return socket;
+  }
+
+  /**
+   * Makes each connection to a listening server a `DirectSocket` from the start, which saves making a socket to `adopt`.
+   * Errors, and handles that cannot be taken this way, are left to Node.
+   */
+  static acceptFrom(server: Server & WithHandle): void {
+    const listening = server._handle;
+    const acceptAsNode = listening?.onconnection;
+    if (!listening || !acceptAsNode) return;
+    listening.onconnection = function (error, accepted) {
+      if (error || !accepted || !('useUserBuffer' in accepted)) return acceptAsNode.call(this, error, accepted);
+      accepted.setNoDelay?.(true);
+      server.emit('connection', new DirectSocket(accepted));
+    };
   }
 
   /**

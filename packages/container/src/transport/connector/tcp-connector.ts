@@ -5,9 +5,10 @@ import { endpointsOf } from './listener.ts';
 
 /** A server that hands each TCP socket to the connection manager. */
 export function createTcpServer(manager: ConnectionManager, isManagement = false): Server {
-  return createServer({ allowHalfOpen: true, noDelay: true }, (accepted) => {
+  const server = createServer({ allowHalfOpen: true, noDelay: true }, (accepted) => {
     const socket = DirectSocket.adopt(accepted);
     const endpoints = endpointsOf(socket, false);
     manager.accept(socket, isManagement ? { ...endpoints, isManagement } : endpoints);
   });
+  return server.on('listening', () => DirectSocket.acceptFrom(server));
 }
