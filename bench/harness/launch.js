@@ -27,10 +27,10 @@ async function accepts(port) {
 }
 
 /** Starts a contestant and waits until it accepts connections. */
-export async function launch(contestant, { folder, profileFile, scheme = 'http' }) {
+export async function launch(contestant, { folder, profileFolder, scheme = 'http' }) {
   const offered = await freePort();
   const [program, ...args] = await contestant.command({ port: offered, folder });
-  const command = [program, ...(profileFile ? profilerFlags(profileFile) : []), ...args].map(String);
+  const command = [program, ...(profileFolder ? profilerFlags(profileFolder) : []), ...args].map(String);
   const env = { NODE_ENV: 'production', PORT: offered, ...contestant.env };
   const coreList = contestant.allCores ? cores().all : cores().server;
 

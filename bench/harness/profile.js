@@ -1,17 +1,19 @@
-import { readFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 
 // Node writes the profile only on an orderly exit.
 const EXIT_ON_SIGTERM = 'data:text/javascript,process.on("SIGTERM", () => process.exit())';
 
-export function profilerFlags(file) {
-  const place = [`--cpu-prof-dir=${dirname(file)}`, `--cpu-prof-name=${basename(file)}`];
-  return ['--cpu-prof', '--cpu-prof-interval=500', ...place, '--import', EXIT_ON_SIGTERM];
+/** Empties `folder`, which then gets a profile for each of the process's threads. */
+export function profilerFlags(folder) {
+  rmSync(folder, { recursive: true, force: true });
+  return ['--cpu-prof', '--cpu-prof-interval=500', `--cpu-prof-dir=${folder}`, '--import', EXIT_ON_SIGTERM];
 }
 
-/** The functions with the most self time, as lines of text. */
-export function topFunctions(file, count = 30) {
-  const { nodes, samples } = JSON.parse(readFileSync(file, 'utf8'));
+/** The main thread's functions with the most self time, as lines of text. */
+export function topFunctions(folder, count = 30) {
+  const main = readdirSync(folder).find((name) => /\.0\.\d+\.cpuprofile$/.test(name));
+  const { nodes, samples } = JSON.parse(readFileSync(join(folder, main), 'utf8'));
   const labels = new Map(
     nodes.map(({ id, callFrame: { functionName, url, lineNumber } }) => {
       const place = url && `  ${url.startsWith('node:') ? url : basename(url)}:${lineNumber + 1}`;

@@ -41,8 +41,8 @@ export function printResult({ contestants, targets }) {
   if (contestants.length === 0) return console.log('  No contestant ran.');
   printFigures(contestants);
   targets.forEach(printTarget);
-  for (const { name, profileFile } of contestants.filter((contestant) => contestant.profileFile)) {
-    console.log(`\n  CPU time of ${name}, from launch to exit (${profileFile})`);
-    for (const line of topFunctions(profileFile)) console.log(`  ${line}`);
+  for (const { name, profileFolder } of contestants.filter((contestant) => contestant.profileFolder)) {
+    console.log(`\n  CPU time of ${name}, from launch to exit (${profileFolder})`);
+    for (const line of topFunctions(profileFolder)) console.log(`  ${line}`);
   }
 }

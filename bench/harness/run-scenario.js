@@ -27,17 +27,17 @@ async function selectParticipants(scenario, { only, profile }) {
     if (only && !only.includes(name)) continue;
     let missing = null;
     for (const need of contestant.needs ?? []) missing ??= (await systemProgram(...need)).missing;
-    const profileFile = join(root, '.tureen/profiles', `${scenario.name}-${name}.cpuprofile`);
+    const profileFolder = join(root, '.tureen/profiles', `${scenario.name}-${name}`);
     if (missing) console.log(`  Skipped ${name}, which ${missing}`);
-    else participants.push({ name, contestant, runs: [], ...(profile && contestant.profiled && { profileFile }) });
+    else participants.push({ name, contestant, runs: [], ...(profile && contestant.profiled && { profileFolder }) });
   }
   return participants;
 }
 
 async function runOnce(scenario, participant, { folder, seconds, warmUp, keep }) {
   const isKept = keep && !scenario.cold;
-  const { name, contestant, profileFile } = participant;
-  participant.server ??= { name, ...(await launch(contestant, { folder, profileFile, scheme: scenario.scheme })) };
+  const { name, contestant, profileFolder } = participant;
+  participant.server ??= { name, ...(await launch(contestant, { folder, profileFolder, scheme: scenario.scheme })) };
   const { server } = participant;
   if (!scenario.cold && !(isKept && participant.runs.length > 0)) {
     await scenario.check(server, { folder });
@@ -73,10 +73,10 @@ export async function runScenario(scenario, options) {
     await Promise.all(participants.map(({ server }) => server?.stop()));
     await cleanUp?.();
   }
-  const contestants = participants.map(({ name, runs, profileFile }) => ({
+  const contestants = participants.map(({ name, runs, profileFolder }) => ({
     name,
     runs,
-    profileFile,
+    profileFolder,
     medians: medians(runs),
   }));
   return { name: scenario.name, contestants, targets: evaluateTargets(scenario.targets ?? [], contestants) };

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { node, tomcat, tureen } from '../harness/contestants.js';
+import { node, tomcat } from '../harness/contestants.js';
 import { contestantsFor } from '../harness/everyday.js';
 import { sendRequest } from '../harness/requests.js';
 import { wrk } from '../harness/wrk.js';
@@ -7,7 +7,7 @@ import { wrk } from '../harness/wrk.js';
 export default {
   title: 'a plain-text servlet',
   contestants: {
-    tureen: tureen('plaintext/tureen.js'),
+    tureen: contestantsFor('hello').tureen,
     fastify: node('plaintext/fastify.js'),
     'node-http': node('plaintext/node-http.js'),
     hono: node('plaintext/hono.js'),

@@ -7,7 +7,7 @@ import { measureSessions, newSession } from '../harness/sessions.js';
 const { tureen, bun, limit } = contestantsFor('session');
 
 export default {
-  title: 'a session changed on each request: our files, the others in memory',
+  title: 'a session changed on each request; ours in files, the others in memory',
   contestants: {
     tureen,
     'two-workers': { ...tureen, env: { ...tureen.env, TUREEN_SERVER_WORKERS: '2' }, allCores: true, profiled: false },

@@ -44,6 +44,12 @@ class Greeting extends HttpServlet {
   }
 }
 
+class Hello extends HttpServlet {
+  doGet(_request, response) {
+    response.getWriter().print('Hello, World!');
+  }
+}
+
 class AwaitedGreeting extends HttpServlet {
   async doGet(_request, response) {
     const greeting = await work.lookUp(work.GREETING);
@@ -94,6 +100,7 @@ const JOBS = {
   },
   page: () => serve(new Page()),
   'json-out': () => serve(new Products(work.MANY_PRODUCTS)),
+  hello: () => serve(new Hello()),
   greeting: () => serve(new Greeting()),
   websocket: () => serve(new Echo()),
 };
