@@ -46,10 +46,10 @@ export interface SendFileOptions {
 export type BodyTransform = Transform & { flush?(done: () => void): void };
 
 /** A `BodyTransform` that can also transform a complete body at once, which is faster than streaming a small one. */
-export interface WholeBodyTransform extends BodyTransform {
+export type WholeBodyTransform = BodyTransform & {
   /** Returns `null` to have the body streamed through the transform after all. */
   transformWhole(body: Uint8Array): Uint8Array | null;
-}
+};
 
 /** Runs just before a response is committed. `length` is the length of the whole body, or -1 if not yet known. */
 export type CommitListener = (length: number) => BodyTransform | undefined | void;

@@ -17,7 +17,7 @@ export function delegateToNative<Light extends object>(
   for (let owner = nativePrototype; owner !== Object.prototype; owner = Object.getPrototypeOf(owner) as object) {
     for (const key of Reflect.ownKeys(owner)) {
       const found: { get?: unknown; value?: unknown } = Reflect.getOwnPropertyDescriptor(owner, key) ?? {};
-      if (Object.hasOwn(prototype, key) || !(found.get ?? typeof found.value === 'function')) continue;
+      if (Object.hasOwn(prototype, key) || typeof (found.get ?? found.value) !== 'function') continue;
       const get = function (this: Light): unknown {
         return Reflect.get(toNative(this), key);
       };

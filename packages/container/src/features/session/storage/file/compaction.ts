@@ -79,10 +79,10 @@ function isReplacedTwice(later: JournalRecord | undefined): boolean {
 
 /** Returns false if another process has finished the segment, and so may have written later versions too. */
 async function write(path: string, record: JournalRecord, segment: JournalSegment): Promise<boolean> {
-  while (segment.file.isCurrent) {
+  for (;;) {
     const lock = await LockFile.acquire(path);
     try {
-      if (!segment.file.isCurrent) break;
+      if (!segment.file.isCurrent) return false;
       await lock.commit(`${record.text}\n`);
       return true;
     } catch (error) {
@@ -91,7 +91,6 @@ async function write(path: string, record: JournalRecord, segment: JournalSegmen
       await lock.release();
     }
   }
-  return false;
 }
 
 async function remove(path: string): Promise<void> {
