@@ -74,13 +74,15 @@ export class PendingWork {
 
   /** Whether any work with a higher mark than `mark` is still tracked. */
   hasWorkAfter(mark: number): boolean {
-    return this.#tracked !== null && this.#tracked.some((work) => work.mark > mark);
+    if (this.#tracked !== null) for (const work of this.#tracked) if (work.mark > mark) return true;
+    return false;
   }
 
   /** Stops tracking work that has succeeded, or whose failure has been dealt with. */
   forget(work: Work<unknown>): void {
     const index = this.#tracked?.indexOf(work) ?? -1;
-    if (index >= 0) this.#tracked?.splice(index, 1);
+    if (index === 0) this.#tracked?.shift();
+    else if (index > 0) this.#tracked?.splice(index, 1);
   }
 
   #abandonAfter(mark: number): void {
@@ -88,13 +90,15 @@ export class PendingWork {
     this.#tracked = this.#tracked?.filter((work) => work.mark <= mark) ?? null;
   }
 
-  async #join(mark: number, result: unknown, chain?: Overtakable): Promise<void> {
-    const failures = [];
-    try {
-      await result;
-    } catch (error) {
-      failures.push(error);
-    }
+  /** Most calls leave no work behind, and for them `then` is cheaper than an async function. */
+  #join(mark: number, result: unknown, chain?: Overtakable): Promise<void> {
+    return Promise.resolve(result).then(
+      () => (this.hasWorkAfter(mark) ? this.#joinWork(mark, [], chain) : undefined),
+      (error: unknown) => this.#joinWork(mark, [error], chain),
+    );
+  }
+
+  async #joinWork(mark: number, failures: unknown[], chain?: Overtakable): Promise<void> {
     if (this.hasWorkAfter(mark) && chain?.isOvertaken(failures.length > 0)) this.#abandonAfter(mark);
     for (let work; (work = this.#tracked?.find((candidate) => candidate.mark > mark));) {
       try {
@@ -115,7 +119,6 @@ export class PendingWork {
  * this, because `await` does not call its `then` method.
  */
 class Work<T> implements Promise<T> {
-  readonly [Symbol.toStringTag] = 'Promise';
   readonly promise: Promise<T>;
   readonly mark: number;
   hasHandler = false;
@@ -153,6 +156,10 @@ class Work<T> implements Promise<T> {
 
   finally(onFinally?: (() => void) | null): Promise<T> {
     return this.#trackDerived(this.promise.finally(onFinally));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Promise';
   }
 
   /**

@@ -15,7 +15,6 @@ import type { PrivatePaths } from './private-paths.ts';
 import { FileSystemResourceProvider } from './providers/file-system-resource-provider.ts';
 import { ResourceChain } from './resource-chain.ts';
 import type { ServerFiles } from './server-files.ts';
-import { SiblingFolders } from './sibling-folders.ts';
 import type { StaticSettings } from './static-settings.ts';
 import type { WebResources } from './web-resources.ts';
 
@@ -45,7 +44,6 @@ export class PublicFiles {
   readonly #otherNames: OtherNames;
   readonly #cache: FileCache;
   readonly #loader: FileLoader;
-  readonly #siblingFolders = new SiblingFolders(this.list.bind(this));
   /** The loads in progress, by the request's path. Concurrent requests for a file share one read. */
   readonly #loading = new Map<string, Promise<LoadedFile | Found | null>>();
 
@@ -133,10 +131,7 @@ export class PublicFiles {
       }
       try {
         const { resource, otherNames } = found;
-        const siblings =
-          this.#settings.gzip && this.#siblingFolders.mayHaveSibling(path)
-            ? await this.#siblingsOf(prefix, path, found)
-            : [];
+        const siblings = this.#settings.gzip ? await this.#siblingsOf(prefix, path, found) : [];
         const variants = await this.#loader.load(prefix, path, resource, siblings);
         const file = { resource, otherNames, prefix, variants };
         this.#cache.set(prefix + path, file, checkedAt);

@@ -109,6 +109,8 @@ export class Http1Connection implements Connection, Http1Transport {
   }
 
   responseEnded(persist: boolean): void {
+    // A client that asked for the close, and sent no body, has nothing more to send.
+    if (this.#state === 'open' && this.#exchange?.head.keepAlive === false && !this.#exchange.body) this.#state = 'last';
     this.#exchange?.body?.discard();
     this.#exchange = null;
     if (!persist || this.#state !== 'open') this.#close();
@@ -316,6 +318,7 @@ export class Http1Connection implements Connection, Http1Transport {
     this.#setPaused(false);
     this.writer.whenDrained(() => {
       if (byReset) reset(this.#socket);
+      else if (expectsNoMore && this.#socket instanceof DirectSocket) this.#socket.destroy();
       else this.#socket.end(expectsNoMore ? this.destroy.bind(this) : undefined);
     });
   }
