@@ -110,7 +110,8 @@ export class Http1Connection implements Connection, Http1Transport {
 
   responseEnded(persist: boolean): void {
     // A client that asked for the close, and sent no body, has nothing more to send.
-    if (this.#state === 'open' && this.#exchange?.head.keepAlive === false && !this.#exchange.body) this.#state = 'last';
+    if (this.#state === 'open' && this.#exchange?.head.keepAlive === false && !this.#exchange.body)
+      this.#state = 'last';
     this.#exchange?.body?.discard();
     this.#exchange = null;
     if (!persist || this.#state !== 'open') this.#close();
