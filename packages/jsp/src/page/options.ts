@@ -1,21 +1,8 @@
-import type { Awaitable, HttpServletRequest, HttpServletResponse, ServletConfig } from 'tureen';
+import type { Awaitable, HttpServletRequest, HttpServletResponse, JspPropertyGroup, ServletConfig } from 'tureen';
 import type { ApplicationFiles } from '../runtime/application-files.ts';
 
 /** What the `<jsp-property-group>`s that match a page say about it. */
-export interface PageSettings {
-  readonly elIgnored?: boolean;
-  readonly errorOnELNotFound?: boolean;
-  readonly pageEncoding?: string;
-  readonly scriptingInvalid?: boolean;
-  readonly isXml?: boolean;
-  readonly includePreludes?: readonly string[];
-  readonly includeCodas?: readonly string[];
-  readonly deferredSyntaxAllowedAsLiteral?: boolean;
-  readonly trimDirectiveWhitespaces?: boolean;
-  readonly defaultContentType?: string;
-  readonly buffer?: string;
-  readonly errorOnUndeclaredNamespace?: boolean;
-}
+export type PageSettings = Omit<JspPropertyGroup, 'urlPatterns'>;
 
 export interface CompilerOptions {
   readonly files: ApplicationFiles;
