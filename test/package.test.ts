@@ -104,7 +104,7 @@ describeWith(await systemProgram('git'), 'the package', () => {
 
     beforeAll(async () => {
       site = tempFolder(CONSUMER);
-      await run(site, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...flags, await source());
+      await run(site, 'npm', 'install', '--no-audit', '--no-fund', ...flags, await source());
     }, 2 * INSTALL_TIMEOUT);
 
     test('serves a TypeScript servlet', async () => {
@@ -119,7 +119,7 @@ describeWith(await systemProgram('git'), 'the package', () => {
       await run(site, command(), 'init', project);
       const sourceIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).dependencies.tureen;
       if (sourceIn(site).startsWith('git+')) return expect(sourceIn(project)).toBe(sourceIn(site));
-      await run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline');
+      await run(project, 'npm', 'install', '--no-audit', '--no-fund');
       expect(await run(project, 'npm', 'test')).toMatch(/pass 1/);
     });
 
