@@ -6,7 +6,7 @@ import { resourceProviderContract } from 'tureen/testing';
 import { describe, expect, test } from 'vitest';
 import { describeWith, systemProgram, tempFolder } from '../../../../../../test/support/index.ts';
 import { serve } from '../../../../../../test/support/serve.ts';
-import { portableCrc32 } from './crc32.ts';
+import { portableCrc32 } from '../../../base/platform/crc32.ts';
 
 function zip(files, ...flags) {
   const file = join(tempFolder(), 'files.zip');

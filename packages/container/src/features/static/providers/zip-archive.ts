@@ -2,7 +2,7 @@ import { pipeline } from 'node:stream';
 import type { Entry } from 'yauzl';
 import { encodePath } from '../../../base/http/percent-encoding.ts';
 import { copiesOf, readRange, type Resource } from '../../../model/resource-provider.ts';
-import { portableCrc32 } from './crc32.ts';
+import { portableCrc32 } from '../../../base/platform/crc32.ts';
 import type { DiskResource } from './disk-resource.ts';
 import { readZipIndex } from './zip-index.ts';
 

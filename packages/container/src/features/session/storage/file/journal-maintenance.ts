@@ -1,6 +1,6 @@
 import { statfsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { clearInterval, setInterval } from 'node:timers';
+import { clearInterval, setInterval } from '../../../../base/platform/real-timers.ts';
 import type { SessionLimits } from '../session-limits.ts';
 import { compact, type CompactionContext, syncFolder } from './compaction.ts';
 import { BLOCK_BYTES } from './folder-index.ts';

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { portableCrc32 } from '../../../../base/platform/crc32.ts';
 import type { StoredSession } from '../session-storage.ts';
 import { formatSessionFile, parseSessionFile } from './session-file.ts';
 
@@ -8,7 +9,7 @@ const DELETED = 'null';
 const CHECKSUM_LENGTH = 8;
 const HEAD = /^(\d+) (\w+) (\S+) ([\w-]+)(?:>([\w-]+))? /;
 
-let zlib: typeof import('node:zlib') | undefined;
+let zlib: Partial<typeof import('node:zlib')> | undefined;
 
 /** One version of a session, or its end. It holds the whole session, so no record depends on an earlier one. */
 export class JournalRecord {
@@ -99,7 +100,7 @@ const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(
 
 function checksumOf(content: string): string {
   zlib ??= createRequire(import.meta.url)('node:zlib') as typeof import('node:zlib');
-  const sum = zlib.crc32(content);
+  const sum = zlib.crc32?.(content) ?? portableCrc32(Buffer.from(content), 0);
   // `toString(16)` is slow for a number past 31 bits.
   return `${HEX[sum >>> 24]}${HEX[(sum >>> 16) & 255]}${HEX[(sum >>> 8) & 255]}${HEX[sum & 255]}`;
 }

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
+import zlib from 'node:zlib';
 import { FileSessionStorage, ServerConfig } from 'tureen';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { tempFolder } from '../../../../../../../test/support/index.ts';
@@ -48,6 +49,13 @@ test('the changes of one turn are one write, and are in the file when they resol
   const copy = tempFolder();
   fs.cpSync(folder, copy, { recursive: true });
   expect(await open(copy).read('s49')).toEqual({ text: '"żółć\u2028"' });
+});
+
+test('a line has the same checksum on a release of Node without zlib.crc32', () => {
+  const [line, original] = [formatLine('żółć'), Object.getOwnPropertyDescriptor(zlib, 'crc32')];
+  onTestFinished(() => void (original && Object.defineProperty(zlib, 'crc32', original)));
+  delete zlib.crc32;
+  expect(formatLine('żółć')).toBe(line);
 });
 
 test('a change is synced to the disk without a further request', async () => {

@@ -1,4 +1,4 @@
-import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
+import { clearTimeout, setImmediate, setTimeout } from '../../../../base/platform/real-timers.ts';
 import type { StoredSession } from '../session-storage.ts';
 import type { FolderIndex } from './folder-index.ts';
 import type { JournalMaintenance } from './journal-maintenance.ts';

@@ -1,6 +1,6 @@
 let table: Uint32Array | undefined;
 
-/** The CRC-32 of ZIP files, for Node.js 21 to 22.1, which lack `zlib.crc32`. `previous` continues a checksum. */
+/** The CRC-32 of `zlib.crc32`, for Node.js 21 to 22.1, which lack that. `previous` continues a checksum. */
 export function portableCrc32(bytes: Uint8Array, previous: number): number {
   table ??= Uint32Array.from({ length: 256 }, (_, byte) => {
     let value = byte;
